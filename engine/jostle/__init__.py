@@ -1,0 +1,1 @@
+"""Jostle: a real-time 2D crowd simulator."""

@@ -1,0 +1,1 @@
+"""Levels: their schema, and how they are read and written."""

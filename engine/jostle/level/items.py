@@ -1,0 +1,160 @@
+"""The things a level lists: walls, exits, crowds and the rest."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import model_validator
+
+from jostle.level.values import Outline, Point, Record, Spread, about
+
+# The range of each per-person number. Draws from a spread are clipped to it too.
+PERSON_RANGES = {
+    "speed": (0.0, 100.0),
+    "mass": (1.0, 1000.0),
+    "radius": (0.05, 1.0),
+    "delay": (0.0, 1e6),
+}
+
+
+class Item(Record):
+    """Anything a level lists."""
+
+    name: Annotated[str | None, about("What events, crowds and messages call it.")] = None
+
+
+class Shape(Item):
+    """An item that is either a polygon or a circle."""
+
+    polygon: Annotated[Outline | None, about("Its corners.", "m")] = None
+    circle: Annotated[Point | None, about("Its centre, if it is round.", "m")] = None
+    radius: Annotated[float | None, about("The circle's radius.", "m", ge=0, le=1000)] = None
+
+    @model_validator(mode="after")
+    def _has_one_shape(self) -> Self:
+        if (self.polygon is None) == (self.circle is None):
+            raise ValueError("give either 'polygon', or 'circle' with 'radius'")
+        if (self.circle is None) != (self.radius is None):
+            raise ValueError("'circle' and 'radius' go together")
+        return self
+
+
+class Wall(Item):
+    """A line of wall with flat ends."""
+
+    points: Annotated[tuple[Point, ...], about("The points it runs through.", "m", min_length=2)]
+    thickness: Annotated[float, about("Its full thickness; 0 is allowed.", "m", ge=0, le=100)] = 0.1
+
+
+class Obstacle(Shape):
+    """Something solid that stays where it is."""
+
+
+class Exit(Item):
+    """Entering it is leaving."""
+
+    polygon: Annotated[Outline, about("Its corners.", "m")]
+    open: Annotated[bool, about("A closed exit is plain floor that nobody heads for.")] = True
+
+
+class Waypoint(Item):
+    """A place that crowds visit on their way."""
+
+    position: Annotated[Point, about("Its centre.", "m")]
+    radius: Annotated[float, about("Coming this close is arriving.", "m", gt=0, le=1000)] = 1.0
+    wait: Annotated[float, about("How long each visitor stays.", "s", ge=0)] = 0.0
+
+
+class Crowd(Item):
+    """People: at given positions, scattered over a polygon, or arriving in it at a rate."""
+
+    positions: Annotated[tuple[Point, ...] | None, about("Where each one starts.", "m")] = None
+    polygon: Annotated[Outline | None, about("The area they start in.", "m")] = None
+    count: Annotated[
+        int | None, about("How many. With a rate and no count, they never stop coming.", ge=0)
+    ] = None
+    rate: Annotated[
+        float | None, about("Arrivals, held back while the area is full.", "1/s", gt=0, le=10_000)
+    ] = None
+    velocity: Annotated[Point, about("Their velocity at the start.", "m/s")] = (0.0, 0.0)
+    speed: Annotated[float | Spread, about("Desired speed; 0 stands still.", "m/s")] = 1.34
+    mass: Annotated[float | Spread, about("Body mass.", "kg")] = 80.0
+    radius: Annotated[float | Spread, about("Body size; scales an ellipse too.", "m")] = 0.2
+    delay: Annotated[float | Spread, about("How long they stand before setting off.", "s")] = 0.0
+    exit: Annotated[str | None, about("The exit to head for; without it they choose.")] = None
+    choose: Annotated[
+        Literal["nearest", "quickest"], about("Choose an exit by distance or by expected time.")
+    ] = "nearest"
+    waypoints: Annotated[tuple[str, ...], about("Waypoints to visit first, in order.")] = ()
+    loop: Annotated[bool, about("Go round the waypoints for ever.")] = False
+    colour: Annotated[str | None, about("As #rrggbb.", pattern=r"^#[0-9a-fA-F]{6}$")] = None
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        if (self.positions is None) == (self.polygon is None):
+            raise ValueError("give either 'positions', or 'polygon' with 'count' or 'rate'")
+        if self.polygon is not None and self.count is None and self.rate is None:
+            raise ValueError("a crowd in a 'polygon' needs a 'count', a 'rate' or both")
+        if self.positions is not None and self.rate is not None:
+            raise ValueError("a 'rate' needs a 'polygon' to arrive in, not 'positions'")
+        if self.positions is not None and self.count not in (None, len(self.positions)):
+            raise ValueError(f"'count' is {self.count}, but {len(self.positions)} are listed")
+        for key, (low, high) in PERSON_RANGES.items():
+            value = getattr(self, key)
+            mean = value.mean if isinstance(value, Spread) else value
+            if not low <= mean <= high:
+                raise ValueError(f"'{key}' is {mean:g}; it must be from {low:g} to {high:g}")
+        return self
+
+
+class Sign(Item):
+    """Draws those who see it toward itself."""
+
+    position: Annotated[Point, about("Where it stands.", "m")]
+    facing: Annotated[float, about("Where its face points: 0 is east, 90 north.", "°")] = 0.0
+    cone: Annotated[float, about("The full angle it is read from.", "°", gt=0, le=360)] = 90.0
+    range: Annotated[float, about("How far away it can be read.", "m", gt=0, le=1000)] = 15.0
+
+
+class Panic(Item):
+    """Something people flee from."""
+
+    position: Annotated[Point, about("Where it is.", "m")]
+    strength: Annotated[float, about("How hard it drives people off.", ge=0, le=100)] = 1.0
+    radius: Annotated[float, about("How far it is felt.", "m", gt=0, le=10_000)] = 8.0
+    start: Annotated[float, about("When it begins.", "s", ge=0)] = 0.0
+
+
+class Line(Item):
+    """Counts each person who crosses it, once."""
+
+    points: Annotated[tuple[Point, Point], about("Its two ends.", "m")]
+
+
+class Zone(Item):
+    """Measures the density and speed inside it."""
+
+    polygon: Annotated[Outline, about("Its corners.", "m")]
+
+
+class Prop(Shape):
+    """A barrier or a piece of furniture that a crowd can push."""
+
+    mass: Annotated[float, about("Its mass.", "kg", ge=1, le=100_000)] = 30.0
+    friction: Annotated[float, about("Its coefficient of floor friction.", ge=0, le=10)] = 0.5
+
+
+class Door(Item):
+    """A hinged leaf that people push open."""
+
+    points: Annotated[tuple[Point, Point], about("The hinge, then the tip when shut.", "m")]
+    swing: Annotated[
+        Literal["both", "left", "right"], about("Where it opens, looking from hinge to tip.")
+    ] = "both"
+    mass: Annotated[float, about("The leaf's mass.", "kg", ge=1, le=10_000)] = 25.0
+
+
+class Note(Item):
+    """Text on the floor."""
+
+    position: Annotated[Point, about("Where the text starts.", "m")]
+    text: Annotated[str, about("What it says.")] = ""
+    size: Annotated[float, about("The height of a line.", "m", gt=0, le=1000)] = 0.5

@@ -1,0 +1,131 @@
+"""The level: one schema that validates, documents and exports."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Annotated, Literal, Self
+
+from pydantic import PrivateAttr, model_validator
+
+from jostle.errors import KeyPath, LevelError
+from jostle.level.items import (
+    Crowd,
+    Door,
+    Exit,
+    Item,
+    Line,
+    Note,
+    Obstacle,
+    Panic,
+    Prop,
+    Sign,
+    Wall,
+    Waypoint,
+    Zone,
+)
+from jostle.level.model_choice import ModelChoice
+from jostle.level.values import Outline, Point, Record, about
+
+
+class Items(Record):
+    """Lists of items, by kind."""
+
+    walls: tuple[Wall, ...] = ()
+    obstacles: tuple[Obstacle, ...] = ()
+    exits: tuple[Exit, ...] = ()
+    waypoints: tuple[Waypoint, ...] = ()
+    crowds: tuple[Crowd, ...] = ()
+    signs: tuple[Sign, ...] = ()
+    panic: tuple[Panic, ...] = ()
+    props: tuple[Prop, ...] = ()
+    doors: tuple[Door, ...] = ()
+    lines: tuple[Line, ...] = ()
+    zones: tuple[Zone, ...] = ()
+    notes: tuple[Note, ...] = ()
+
+    def each_item(self) -> Iterator[tuple[str, int, Item]]:
+        """Every item, with the key of its list and its place there."""
+        for kind in KINDS:
+            for index, item in enumerate(getattr(self, kind)):
+                yield kind, index, item
+
+    def adding(self, more: "Items") -> Self:
+        """A copy with more items at the ends of its lists."""
+        lists = {kind: getattr(self, kind) + getattr(more, kind) for kind in KINDS}
+        return self.model_copy(update=lists)
+
+    def removing(self, name: str) -> Self:
+        """A copy without the items of that name."""
+        lists = {k: tuple(item for item in getattr(self, k) if item.name != name) for k in KINDS}
+        return self.model_copy(update=lists)
+
+
+KINDS = tuple(Items.model_fields)
+
+
+class Event(Record):
+    """A change at a set time."""
+
+    at: Annotated[float, about("When it happens.", "s", ge=0)]
+    name: Annotated[str | None, about("What messages call it.")] = None
+    add: Annotated[Items | None, about("Items to add.")] = None
+    remove: Annotated[str | None, about("The name of the items to remove.")] = None
+    open: Annotated[str | None, about("The name of an exit to open.")] = None
+    close: Annotated[str | None, about("The name of an exit to close.")] = None
+    model: Annotated[str | ModelChoice | None, about("The model to switch to.")] = None
+
+    @model_validator(mode="after")
+    def _does_something(self) -> Self:
+        if all(step is None for step in (self.add, self.remove, self.open, self.close, self.model)):
+            raise ValueError("an event needs one of 'add', 'remove', 'open', 'close' or 'model'")
+        return self
+
+
+class Background(Record):
+    """A picture to trace over."""
+
+    image: Annotated[str, about("A PNG or JPEG; a relative path starts at the level's folder.")]
+    position: Annotated[Point, about("Its lower left corner.", "m")] = (0.0, 0.0)
+    width: Annotated[float, about("Its width on the floor.", "m", gt=0)] = 20.0
+    opacity: Annotated[float, about("How strongly it shows.", ge=0, le=1)] = 0.5
+
+
+@dataclass(frozen=True)
+class Source:
+    """The file a level came from, for messages. It takes no part in comparing levels."""
+
+    file: str | None = field(default=None, compare=False)
+    lines: Mapping[KeyPath, int] = field(default_factory=dict, compare=False)
+
+    def locate(self, error: LevelError) -> LevelError:
+        """The same error, with the file and the line of its key or of the nearest parent."""
+        if error.file or not error.key:
+            return error
+        parents = (error.key[:length] for length in range(len(error.key), 0, -1))
+        line = next((self.lines[key] for key in parents if key in self.lines), None)
+        return LevelError(error.problem, error.key, self.file, line)
+
+
+class Level(Items):
+    """A scenario. Metres, seconds, kilograms and degrees; y points up."""
+
+    version: Annotated[Literal[1], about("The format's version.")] = 1
+    name: Annotated[str | None, about("The title.")] = None
+    description: Annotated[str | None, about("What to look at, and what to try.")] = None
+    model: Annotated[str | ModelChoice | None, about("The force model.")] = None
+    seed: Annotated[int, about("Decides every random number.", ge=0, lt=2**63)] = 1
+    dt: Annotated[float, about("The time step.", "s", ge=1e-5, le=0.5)] = 0.01
+    area: Annotated[Outline | None, about("The outer wall; without it, open ground.", "m")] = None
+    background: Annotated[Background | None, about("A picture to trace over.")] = None
+    events: Annotated[tuple[Event, ...], about("Changes at set times.")] = ()
+
+    _source: Source = PrivateAttr(default_factory=Source)
+
+    @property
+    def source(self) -> Source:
+        return self._source
+
+    def read_from(self, source: Source) -> Self:
+        """A copy that knows where it came from."""
+        level = self.model_copy()
+        level._source = source
+        return level

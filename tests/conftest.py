@@ -1,0 +1,27 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+os.environ["SDL_VIDEODRIVER"] = "dummy"
+
+# Seeded and untimed: a first call may have to compile a kernel.
+settings.register_profile(
+    "jostle",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    max_examples=25,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("jostle")
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """Other people's files, kept beside the checkout."""
+    folder = Path(__file__).resolve().parents[2] / "shared"
+    if not folder.is_dir():
+        pytest.skip("the ../shared folder of third-party files is not here")
+    return folder
