@@ -1,0 +1,118 @@
+"""The level being edited, where it is kept, and its history."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+
+from jostle.errors import LevelError
+from jostle.level.schema import Level
+
+MAX_STEPS = 10_000  # levels share their unchanged items, so a step is small
+
+
+@dataclass(frozen=True)
+class Step:
+    """One thing to undo."""
+
+    label: str
+    undo: Callable[[], None]
+    redo: Callable[[], None]
+    gesture: object = None
+    this_run_only: bool = False
+
+
+class Document:
+    """Every change to the level goes through `commit`.
+
+    `offer` hands a level to the running simulation, which may refuse it with a LevelError.
+    `refuse` then shows the reason.
+    """
+
+    def __init__(
+        self, level: Level, offer: Callable[[Level], None], refuse: Callable[[str], None]
+    ) -> None:
+        self._offer, self._refuse = offer, refuse
+        self.start(level)
+
+    def start(self, level: Level, path: Path | None = None, *, saved: bool = True) -> None:
+        """Begin afresh with a level. `path` is where Save writes, if it has a file of its own."""
+        self.level, self.path = level, path
+        self._saved = level if saved else None
+        self._compared: tuple[Level, bool] = (level, not saved)
+        self._done: list[Step] = []
+        self._undone: list[Step] = []
+
+    @property
+    def dirty(self) -> bool:
+        """Whether there is anything to lose. It is asked every frame, so the answer is kept."""
+        if self._compared[0] is not self.level:
+            self._compared = (self.level, self.level != self._saved)
+        return self._compared[1]
+
+    @property
+    def title(self) -> str:
+        return self.path.name if self.path else self.level.name or "Untitled"
+
+    def mark_saved(self, path: Path) -> None:
+        self.path, self._saved, self._compared = path, self.level, (self.level, False)
+
+    def commit(self, level: Level, label: str, gesture: object = None) -> bool:
+        """Make one undoable edit, and tell whether it was accepted.
+
+        Commits in a row with an equal `gesture`, such as the moves of one slider, are one step.
+        """
+        if level == self.level:
+            return True
+        step = Step(label, partial(self._show, self.level), partial(self._show, level), gesture)
+        if not self._attempt(step.redo):
+            return False
+        self.record(step)
+        return True
+
+    def record(self, step: Step) -> None:
+        """Add a step that has already been done."""
+        if step.gesture is not None and self._done and self._done[-1].gesture == step.gesture:
+            step = replace(step, undo=self._done.pop().undo)
+        self._done.append(step)
+        del self._done[:-MAX_STEPS]
+        self._undone.clear()
+
+    def undo(self) -> str | None:
+        """Take back the last step, and return its label."""
+        if not self._done or not self._attempt(self._done[-1].undo):
+            return None
+        self._undone.append(self._done.pop())
+        return self._undone[-1].label
+
+    def redo(self) -> str | None:
+        """Repeat the step last taken back, and return its label."""
+        if not self._undone or not self._attempt(self._undone[-1].redo):
+            return None
+        self._done.append(self._undone.pop())
+        return self._done[-1].label
+
+    @property
+    def can_undo(self) -> bool:
+        return bool(self._done)
+
+    @property
+    def can_redo(self) -> bool:
+        return bool(self._undone)
+
+    def forget_run(self) -> None:
+        """Drop the steps that belonged to a run which has been reset."""
+        for steps in (self._done, self._undone):
+            steps[:] = [step for step in steps if not step.this_run_only]
+
+    def _show(self, level: Level) -> None:
+        self._offer(level)
+        self.level = level
+
+    def _attempt(self, change: Callable[[], None]) -> bool:
+        try:
+            change()
+        except LevelError as error:
+            self._refuse(error.problem)
+            return False
+        return True
