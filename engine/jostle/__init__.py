@@ -1,1 +1,37 @@
-"""Jostle: a real-time 2D crowd simulator."""
+"""Jostle: a real-time 2D crowd simulator.
+
+Names are imported on first use, so that reading a level does not wait for the compiler.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from jostle.errors import LevelError as LevelError
+    from jostle.level.reading import load as load
+    from jostle.level.reading import loads as loads
+    from jostle.level.reading import shipped_levels as shipped_levels
+    from jostle.level.schema import Level as Level
+    from jostle.level.writing import dumps as dumps
+    from jostle.level.writing import save as save
+
+_HOMES = {
+    "Level": "jostle.level.schema",
+    "LevelError": "jostle.errors",
+    "dumps": "jostle.level.writing",
+    "load": "jostle.level.reading",
+    "loads": "jostle.level.reading",
+    "save": "jostle.level.writing",
+    "shipped_levels": "jostle.level.reading",
+}
+
+if not TYPE_CHECKING:  # so that the type checker still catches a misspelt name
+    __all__ = sorted(_HOMES)
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'jostle' has no attribute '{name}'")
+        return getattr(import_module(_HOMES[name]), name)
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *_HOMES})

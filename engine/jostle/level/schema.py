@@ -95,6 +95,7 @@ class Source:
 
     file: str | None = field(default=None, compare=False)
     lines: Mapping[KeyPath, int] = field(default_factory=dict, compare=False)
+    remark: str | None = field(default=None, compare=False)  # a guess made while reading it
 
     def locate(self, error: LevelError) -> LevelError:
         """The same error, with the file and the line of its key or of the nearest parent."""

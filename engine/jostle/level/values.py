@@ -1,14 +1,39 @@
 """The kinds of value that level items are made of."""
 
-from typing import Annotated, Any
+from functools import cache
+from typing import Annotated, Any, Literal, get_args, get_origin
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 
 class Record(BaseModel):
     """Plain, immutable, validated data."""
 
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _as_meant(cls, data: Any) -> Any:
+        """Take a choice in any letter case, and a list left blank as empty."""
+        if not isinstance(data, dict):
+            return data
+        choices, lists = _forgiving_fields(cls)
+        return {
+            key: value.strip().lower() if key in choices and isinstance(value, str) else value
+            for key, value in data.items()
+            if value is not None or key not in lists
+        }
+
+
+@cache
+def _forgiving_fields(record_class: type[Record]) -> tuple[set[str], set[str]]:
+    choices, lists = set(), set()
+    for name, field in record_class.model_fields.items():
+        if Literal in map(get_origin, (field.annotation, *get_args(field.annotation))):
+            choices.add(name)
+        if field.default in ((), {}):
+            lists.add(name)
+    return choices, lists
 
 
 def about(description: str, unit: str = "", **limits: Any) -> Any:
@@ -18,7 +43,7 @@ def about(description: str, unit: str = "", **limits: Any) -> Any:
 
 Coordinate = Annotated[float, Field(ge=-1e8, le=1e8)]
 Point = tuple[Coordinate, Coordinate]
-Outline = Annotated[tuple[Point, ...], Field(min_length=3)]
+Outline = Annotated[tuple[Point, ...], Field(min_length=3, fail_fast=True)]
 
 
 class Spread(Record):

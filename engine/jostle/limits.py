@@ -1,0 +1,10 @@
+"""How much Jostle takes on. Anything larger is refused at once, before it can exhaust memory."""
+
+LEVEL_BYTES = 16_000_000
+NESTING = 20
+VALUES = 1_000_000  # numbers and texts in a level file, with its aliases expanded
+PEOPLE = 1_000_000
+WALL_SEGMENTS = 200_000
+EXTENT = 10_000.0  # metres, along either axis
+PLAN_BYTES = 100_000_000
+RECORDING_BYTES = 2_000_000_000
