@@ -1,0 +1,1 @@
+"""A level compiled into arrays: walls, goals and routes."""
