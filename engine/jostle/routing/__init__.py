@@ -1,0 +1,1 @@
+"""The shortest walk to each goal, from anywhere on the floor."""

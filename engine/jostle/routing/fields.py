@@ -1,0 +1,150 @@
+"""Solved fields, packed for kernels, and reading them."""
+
+import math
+from typing import NamedTuple
+
+from jostle.arrays import Floats, Ints
+from jostle.compiling import helper
+from jostle.routing.quadtree import CELL
+from jostle.routing.segments import crosses
+
+
+class Routes(NamedTuple):
+    """One field for each goal. Read it with `way_at`.
+
+    `index` starts with a pair for each goal: where its part of `index` starts (0 if it has no
+    field), and its first row of `ways`. A part, whose links count from its own start, holds:
+    log2 of a tile's side and the tiles in a row; a link for each tile; the branches, of four
+    links; the leaves; and lists of rows of `walls`. A link is 0 for solid, the place of a branch,
+    or minus the place of a leaf. A leaf is its four nodes (lower left, lower right, upper left,
+    upper right; 0 if closed), log2 of its side, and the start and end of its list of walls.
+    """
+
+    index: Ints  # int32
+    ways: Floats  # (nodes, 4) float32, m: direction times distance (x, y), distance, cost
+    walls: Floats  # (1 + walls, 4): the origin in m and the size in cells, then walls in cells
+
+
+TILES = 2  # where the tiles start in a part
+LEAF_SIZE = 7
+_SCALE, _FIRST_WALL, _LAST_WALL = 4, 5, 6
+
+_AGREEMENT = 0.985  # a blend shorter than this has mixed ways that differ by 20 degrees or more
+_SEARCH = 7  # cells: how far someone squeezed against a wall looks for an open node
+
+
+@helper
+def way_at(routes: Routes, goal: int, x: float, y: float) -> tuple[float, float, float]:
+    """The unit direction of the shortest walk to a goal, and the metres left.
+
+    It is (0, 0, inf) where there is no way, and (0, 0, 0) well inside the goal.
+    """
+    index, ways, walls = routes
+    part, base = index[2 * goal], index[2 * goal + 1]
+    true_u, true_v = (x - walls[0, 0]) * (1 / CELL), (y - walls[0, 1]) * (1 / CELL)
+    if not part or not math.isfinite(true_u + true_v):
+        return 0.0, 0.0, math.inf
+    u, v = true_u, true_v
+    beyond = not (0 < u < walls[0, 2] and 0 < v < walls[0, 3])
+    if beyond:  # on open ground, out past the box round the level
+        u, v = max(min(u, walls[0, 2] - 3), 3.0), max(min(v, walls[0, 3] - 3), 3.0)
+    leaf = _leaf_at(index, part, int(u), int(v))
+    if not leaf:
+        return 0.0, 0.0, math.inf
+
+    side = 1 << index[leaf + _SCALE]
+    right, up = (u - (int(u) & -side)) / side, (v - (int(v) & -side)) / side
+    way_x = way_y = distance = 0.0
+    for corner in range(4):
+        node, weight = base + index[leaf + corner], _weight(corner, right, up)
+        way_x += weight * ways[node, 0]
+        way_y += weight * ways[node, 1]
+        distance += weight * ways[node, 2]
+    if not way_x * way_x + way_y * way_y >= (_AGREEMENT * distance) ** 2:
+        if index[leaf] or index[leaf + 1] or index[leaf + 2] or index[leaf + 3]:
+            way_x, way_y, distance = _blend_one_side(index, ways, base, leaf, right, up)
+        else:
+            way_x, way_y, distance = _from_nearest_node(routes, part, base, leaf, u, v)
+    if beyond and distance < math.inf:
+        back_x, back_y = (u - true_u) * CELL, (v - true_v) * CELL
+        way_x, way_y = way_x + back_x, way_y + back_y
+        distance += math.sqrt(back_x * back_x + back_y * back_y)
+    unit = 1 / math.sqrt(way_x * way_x + way_y * way_y + 1e-30)
+    return way_x * unit, way_y * unit, distance
+
+
+@helper
+def _leaf_at(index: Ints, part: int, u: int, v: int) -> int:
+    """The place in `index` of the leaf that holds a smallest cell, or 0."""
+    scale = index[part]
+    link = index[part + TILES + (v >> scale) * index[part + 1] + (u >> scale)]
+    while link > 0:
+        scale -= 1
+        link = index[part + link + ((u >> scale) & 1) + 2 * ((v >> scale) & 1)]
+    return int(part - link) if link else 0
+
+
+@helper
+def _weight(corner: int, right: float, up: float) -> float:
+    return (right if corner & 1 else 1 - right) * (up if corner & 2 else 1 - up)
+
+
+@helper
+def _blend_one_side(
+    index: Ints, ways: Floats, base: int, leaf: int, right: float, up: float
+) -> tuple[float, float, float]:
+    """Blend a leaf's open nodes. Where ways part, as before an obstacle, take the better side."""
+    side = CELL * (1 << index[leaf + _SCALE])
+    best, least, best_x, best_y = 0, math.inf, 0.0, 0.0
+    for corner in range(4):
+        node = base + index[leaf + corner]
+        unit = 1 / (ways[node, 2] + 1e-9)
+        dx, dy = ways[node, 0] * unit, ways[node, 1] * unit
+        cost = ways[node, 3] - side * (dx * (right - (corner & 1)) + dy * (up - (corner >> 1)))
+        if cost < least:
+            best, least, best_x, best_y = corner, cost, dx, dy
+    if least == math.inf:
+        return 0.0, 0.0, math.inf
+    way_x = way_y = distance = total = 0.0
+    for corner in range(4):
+        node = base + index[leaf + corner]
+        length = ways[node, 2]
+        turn_x, turn_y = ways[node, 0] - best_x * length, ways[node, 1] - best_y * length
+        apart = turn_x * ((corner & 1) - (best & 1)) + turn_y * ((corner >> 1) - (best >> 1))
+        if length < math.inf and apart <= 0.3 * length:
+            weight = _weight(corner, right, up) + 1e-6
+            # A node inside the goal has no way of its own: head for the node.
+            way_x += weight * (ways[node, 0] if length else side * ((corner & 1) - right))
+            way_y += weight * (ways[node, 1] if length else side * ((corner >> 1) - up))
+            distance += weight * length
+            total += weight
+    return way_x / total, way_y / total, distance / total
+
+
+@helper
+def _from_nearest_node(
+    routes: Routes, part: int, base: int, leaf: int, u: float, v: float
+) -> tuple[float, float, float]:
+    """Hard against a wall no node is open: take the way of the nearest open one in sight."""
+    index, ways, walls = routes
+    best, least, to_x, to_y = base, math.inf, 0.0, 0.0
+    for reach in range(2, _SEARCH + 1):
+        for j in range(max(int(v) - reach + 1, 0), min(int(v) + reach + 1, int(walls[0, 3]))):
+            for i in range(max(int(u) - reach + 1, 0), min(int(u) + reach + 1, int(walls[0, 2]))):
+                square = (i - u) ** 2 + (j - v) ** 2
+                other = _leaf_at(index, part, i, j) if square < least else 0
+                if not other or not index[other] or (i | j) & ((1 << index[other + _SCALE]) - 1):
+                    continue
+                hidden = False
+                for place in range(index[leaf + _FIRST_WALL], index[leaf + _LAST_WALL]):
+                    hidden |= crosses(walls, index[part + place], u, v, float(i), float(j))
+                if not hidden:
+                    best, least, to_x, to_y = base + index[other], square, i - u, j - v
+        if least <= reach * reach:
+            break
+    if ways[best, 2] == math.inf:
+        return 0.0, 0.0, math.inf
+    # The further off the node, the more it matters to get there first.
+    gap, onward = math.sqrt(least), 2 / (ways[best, 2] + 1e-9)
+    way_x, way_y = to_x * gap / 4 + ways[best, 0] * onward, to_y * gap / 4 + ways[best, 1] * onward
+    return way_x, way_y, ways[best, 2] + gap * CELL

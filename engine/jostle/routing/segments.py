@@ -1,0 +1,56 @@
+"""The lines a field is built round: walls, jutting corners and the outline of a goal."""
+
+import numpy as np
+import shapely
+from shapely import Geometry
+
+from jostle.arrays import Floats
+from jostle.compiling import helper
+
+# A segment is a row (x0, y0, x1, y1, kind). A corner is a segment of no length.
+WALL, GOAL, CORNER = 0, 1, 2
+
+
+def rings_of(shape: Geometry) -> list[Floats]:
+    """The closed outlines of a shape's polygons, each running with the inside on its left."""
+    parts = shapely.get_parts(shapely.orient_polygons(shapely.remove_repeated_points(shape)))
+    points, ring = shapely.get_coordinates(shapely.get_rings(parts), return_index=True)
+    return np.split(points, np.flatnonzero(np.diff(ring)) + 1)
+
+
+def sides(rings: list[Floats], kind: int) -> Floats:
+    """The sides of closed outlines, as segments."""
+    starts = np.concatenate([ring[:-1] for ring in rings])
+    ends = np.concatenate([ring[1:] for ring in rings])
+    return np.column_stack([starts, ends, np.full(len(starts), kind)])
+
+
+def jutting_corners(rings: list[Floats]) -> Floats:
+    """The corners that a walk can bend round, as segments."""
+    leaving = sides(rings, CORNER)
+    back = np.concatenate([ring[np.arange(-1, len(ring) - 2) % (len(ring) - 1)] for ring in rings])
+    before, after = leaving[:, :2] - back, leaving[:, 2:4] - leaving[:, :2]
+    turn = before[:, 0] * after[:, 1] - before[:, 1] * after[:, 0]
+    juts = np.arctan2(turn, (before * after).sum(axis=1)) < -0.01
+    return leaving[juts][:, [0, 1, 0, 1, 4]]
+
+
+@helper
+def offset_to(segments: Floats, row: int, x: float, y: float) -> tuple[float, float]:
+    """From a point to the nearest point of a segment."""
+    start_x, start_y = segments[row, 0] - x, segments[row, 1] - y
+    run_x, run_y = segments[row, 2] - segments[row, 0], segments[row, 3] - segments[row, 1]
+    along = -(start_x * run_x + start_y * run_y) / (run_x * run_x + run_y * run_y + 1e-30)
+    along = min(max(along, 0.0), 1.0)
+    return start_x + along * run_x, start_y + along * run_y
+
+
+@helper
+def crosses(segments: Floats, row: int, x0: float, y0: float, x1: float, y1: float) -> bool:
+    """Whether the line between two points crosses a segment."""
+    ax, ay = segments[row, 0] - x0, segments[row, 1] - y0
+    bx, by = segments[row, 2] - x0, segments[row, 3] - y0
+    dx, dy = x1 - x0, y1 - y0
+    if (dx * ay > dy * ax) == (dx * by > dy * bx):
+        return False
+    return bool((ax * by > ay * bx) != ((ax - dx) * (by - dy) > (ay - dy) * (bx - dx)))
