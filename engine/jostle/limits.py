@@ -5,6 +5,7 @@ NESTING = 20
 VALUES = 1_000_000  # numbers and texts in a level file, with its aliases expanded
 PEOPLE = 1_000_000
 WALL_SEGMENTS = 200_000
+WALL_FACES = 80_000.0  # metres round the walkable area, both sides of every wall counted
 EXTENT = 10_000.0  # metres, along either axis
 PLAN_BYTES = 100_000_000
 RECORDING_BYTES = 2_000_000_000

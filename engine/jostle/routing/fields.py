@@ -3,8 +3,11 @@
 import math
 from typing import NamedTuple
 
+import numpy as np
+from numpy import uint32
+
 from jostle.arrays import Floats, Ints
-from jostle.compiling import helper
+from jostle.compiling import helper, kernel
 from jostle.routing.quadtree import CELL
 from jostle.routing.segments import crosses
 
@@ -12,7 +15,7 @@ from jostle.routing.segments import crosses
 class Routes(NamedTuple):
     """One field for each goal. Read it with `way_at`.
 
-    `index` starts with a pair for each goal: where its part of `index` starts (0 if it has no
+    `trees` starts with a pair for each goal: where its part of `trees` starts (0 if it has no
     field), and its first row of `ways`. A part, whose links count from its own start, holds:
     log2 of a tile's side and the tiles in a row; a link for each tile; the branches, of four
     links; the leaves; and lists of rows of `walls`. A link is 0 for solid, the place of a branch,
@@ -20,7 +23,7 @@ class Routes(NamedTuple):
     upper right; 0 if closed), log2 of its side, and the start and end of its list of walls.
     """
 
-    index: Ints  # int32
+    trees: Ints  # int32
     ways: Floats  # (nodes, 4) float32, m: direction times distance (x, y), distance, cost
     walls: Floats  # (1 + walls, 4): the origin in m and the size in cells, then walls in cells
 
@@ -33,36 +36,49 @@ _AGREEMENT = 0.985  # a blend shorter than this has mixed ways that differ by 20
 _SEARCH = 7  # cells: how far someone squeezed against a wall looks for an open node
 
 
+def ways_at(routes: Routes, goal: int, points: Floats) -> Floats:
+    """`way_at` for many points, from Python: rows of direction (x, y) and distance."""
+    ways = np.empty((len(points), 3))
+    _read_each(routes, goal, np.array(points, np.float64, order="C"), ways)
+    return ways
+
+
+@kernel
+def _read_each(routes: Routes, goal: int, points: Floats, ways: Floats) -> None:
+    for row in range(len(points)):
+        ways[row, 0], ways[row, 1], ways[row, 2] = way_at(
+            routes, goal, points[row, 0], points[row, 1]
+        )
+
+
 @helper
 def way_at(routes: Routes, goal: int, x: float, y: float) -> tuple[float, float, float]:
     """The unit direction of the shortest walk to a goal, and the metres left.
 
     It is (0, 0, inf) where there is no way, and (0, 0, 0) well inside the goal.
     """
-    index, ways, walls = routes
-    part, base = index[2 * goal], index[2 * goal + 1]
+    trees, ways, walls = routes
+    part, base = trees[2 * goal], trees[2 * goal + 1]
     true_u, true_v = (x - walls[0, 0]) * (1 / CELL), (y - walls[0, 1]) * (1 / CELL)
-    if not part or not math.isfinite(true_u + true_v):
-        return 0.0, 0.0, math.inf
     u, v = true_u, true_v
     beyond = not (0 < u < walls[0, 2] and 0 < v < walls[0, 3])
     if beyond:  # on open ground, out past the box round the level
         u, v = max(min(u, walls[0, 2] - 3), 3.0), max(min(v, walls[0, 3] - 3), 3.0)
-    leaf = _leaf_at(index, part, int(u), int(v))
+    leaf = _leaf_at(trees, part, int(u), int(v)) if part and not math.isnan(u + v) else 0
     if not leaf:
         return 0.0, 0.0, math.inf
 
-    side = 1 << index[leaf + _SCALE]
+    side = 1 << trees[uint32(leaf + _SCALE)]  # unsigned places skip the test for negative ones
     right, up = (u - (int(u) & -side)) / side, (v - (int(v) & -side)) / side
     way_x = way_y = distance = 0.0
     for corner in range(4):
-        node, weight = base + index[leaf + corner], _weight(corner, right, up)
+        node, weight = uint32(base + trees[uint32(leaf + corner)]), _weight(corner, right, up)
         way_x += weight * ways[node, 0]
         way_y += weight * ways[node, 1]
         distance += weight * ways[node, 2]
     if not way_x * way_x + way_y * way_y >= (_AGREEMENT * distance) ** 2:
-        if index[leaf] or index[leaf + 1] or index[leaf + 2] or index[leaf + 3]:
-            way_x, way_y, distance = _blend_one_side(index, ways, base, leaf, right, up)
+        if trees[leaf] or trees[leaf + 1] or trees[leaf + 2] or trees[leaf + 3]:
+            way_x, way_y, distance = _blend_one_side(trees, ways, base, leaf, right, up)
         else:
             way_x, way_y, distance = _from_nearest_node(routes, part, base, leaf, u, v)
     if beyond and distance < math.inf:
@@ -74,13 +90,13 @@ def way_at(routes: Routes, goal: int, x: float, y: float) -> tuple[float, float,
 
 
 @helper
-def _leaf_at(index: Ints, part: int, u: int, v: int) -> int:
-    """The place in `index` of the leaf that holds a smallest cell, or 0."""
-    scale = index[part]
-    link = index[part + TILES + (v >> scale) * index[part + 1] + (u >> scale)]
+def _leaf_at(trees: Ints, part: int, u: int, v: int) -> int:
+    """The place in `trees` of the leaf that holds a smallest cell, or 0."""
+    scale = trees[uint32(part)]
+    link = trees[uint32(part + TILES + (v >> scale) * trees[uint32(part + 1)] + (u >> scale))]
     while link > 0:
         scale -= 1
-        link = index[part + link + ((u >> scale) & 1) + 2 * ((v >> scale) & 1)]
+        link = trees[uint32(part + link + ((u >> scale) & 1) + 2 * ((v >> scale) & 1))]
     return int(part - link) if link else 0
 
 
@@ -91,13 +107,13 @@ def _weight(corner: int, right: float, up: float) -> float:
 
 @helper
 def _blend_one_side(
-    index: Ints, ways: Floats, base: int, leaf: int, right: float, up: float
+    trees: Ints, ways: Floats, base: int, leaf: int, right: float, up: float
 ) -> tuple[float, float, float]:
     """Blend a leaf's open nodes. Where ways part, as before an obstacle, take the better side."""
-    side = CELL * (1 << index[leaf + _SCALE])
+    side = CELL * (1 << trees[leaf + _SCALE])
     best, least, best_x, best_y = 0, math.inf, 0.0, 0.0
     for corner in range(4):
-        node = base + index[leaf + corner]
+        node = base + trees[leaf + corner]
         unit = 1 / (ways[node, 2] + 1e-9)
         dx, dy = ways[node, 0] * unit, ways[node, 1] * unit
         cost = ways[node, 3] - side * (dx * (right - (corner & 1)) + dy * (up - (corner >> 1)))
@@ -107,7 +123,7 @@ def _blend_one_side(
         return 0.0, 0.0, math.inf
     way_x = way_y = distance = total = 0.0
     for corner in range(4):
-        node = base + index[leaf + corner]
+        node = base + trees[leaf + corner]
         length = ways[node, 2]
         turn_x, turn_y = ways[node, 0] - best_x * length, ways[node, 1] - best_y * length
         apart = turn_x * ((corner & 1) - (best & 1)) + turn_y * ((corner >> 1) - (best >> 1))
@@ -126,20 +142,20 @@ def _from_nearest_node(
     routes: Routes, part: int, base: int, leaf: int, u: float, v: float
 ) -> tuple[float, float, float]:
     """Hard against a wall no node is open: take the way of the nearest open one in sight."""
-    index, ways, walls = routes
+    trees, ways, walls = routes
     best, least, to_x, to_y = base, math.inf, 0.0, 0.0
     for reach in range(2, _SEARCH + 1):
         for j in range(max(int(v) - reach + 1, 0), min(int(v) + reach + 1, int(walls[0, 3]))):
             for i in range(max(int(u) - reach + 1, 0), min(int(u) + reach + 1, int(walls[0, 2]))):
                 square = (i - u) ** 2 + (j - v) ** 2
-                other = _leaf_at(index, part, i, j) if square < least else 0
-                if not other or not index[other] or (i | j) & ((1 << index[other + _SCALE]) - 1):
+                other = _leaf_at(trees, part, i, j) if square < least else 0
+                if not other or not trees[other] or (i | j) & ((1 << trees[other + _SCALE]) - 1):
                     continue
                 hidden = False
-                for place in range(index[leaf + _FIRST_WALL], index[leaf + _LAST_WALL]):
-                    hidden |= crosses(walls, index[part + place], u, v, float(i), float(j))
+                for place in range(trees[leaf + _FIRST_WALL], trees[leaf + _LAST_WALL]):
+                    hidden |= crosses(walls, trees[part + place], u, v, float(i), float(j))
                 if not hidden:
-                    best, least, to_x, to_y = base + index[other], square, i - u, j - v
+                    best, least, to_x, to_y = base + trees[other], square, i - u, j - v
         if least <= reach * reach:
             break
     if ways[best, 2] == math.inf:

@@ -39,7 +39,7 @@ class Quadtree(NamedTuple):
 def subdivide(segments: Floats, extent: float) -> Quadtree:
     """Cover the square from (0, 0) to (extent, extent)."""
     root_scale = max(int(extent + 1).bit_length(), BLOCK_SCALE + 1)
-    cells = np.array([[0, 0, root_scale, 0, 0, len(segments), 0, 0]], np.int32)
+    cells: Ints = np.array([[0, 0, root_scale, 0, 0, len(segments), 0, 0]], np.int32)
     near = np.arange(len(segments), dtype=np.int32)
     leaves, links, nearby = [], [], []
     leaf_count = link_count = nearby_count = 0
@@ -61,7 +61,7 @@ def subdivide(segments: Floats, extent: float) -> Quadtree:
         leaf_count += len(leaf)
         nearby_count += len(near)
         cells = _children(cells.take(branch, axis=0), scale - 1)
-    return Quadtree(*(np.concatenate(part) for part in (leaves, links, nearby)), root_scale)
+    return Quadtree(np.vstack(leaves), np.hstack(links), np.hstack(nearby), root_scale)
 
 
 def _children(parents: Ints, scale: int) -> Ints:

@@ -6,14 +6,16 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
-from shapely import Geometry
 
+from jostle import limits
 from jostle.arrays import Floats, Ints
+from jostle.errors import LevelError
 from jostle.routing.fields import LEAF_SIZE, TILES, Routes
 from jostle.routing.marching import march
 from jostle.routing.mesh import COST, WAY_X, Mesh, mesh_of
 from jostle.routing.quadtree import BLOCK_FIRST, CELL, SCALE, Quadtree, subdivide
 from jostle.routing.segments import GOAL, WALL, jutting_corners, rings_of, sides
+from jostle.scene.shapes import Geometry, polygons_of
 
 _MOST_TILES = 1 << 16
 
@@ -57,6 +59,11 @@ class Router:
     @cached_property
     def _outline(self) -> Floats:
         """The walls, then their jutting corners."""
+        if self._walkable.length > limits.WALL_FACES:
+            raise LevelError(
+                f"the walls have {self._walkable.length / 1000:,.0f} km of face; ways can be found "
+                f"round at most {limits.WALL_FACES / 1000:.0f} km. Leave some out."
+            )
         rings = self._rings(self._walkable)
         return np.vstack([sides(rings, WALL), jutting_corners(rings)])
 
@@ -64,15 +71,10 @@ class Router:
         return [(ring - self._origin) / CELL for ring in rings_of(shape)]
 
     def _solve(self, goal: Geometry | None) -> _Field | None:
-        if goal is None:
+        area = None if goal is None else polygons_of(goal.intersection(self._walkable))
+        if area is None or area.is_empty:
             return None
-        parts = shapely.get_parts(shapely.get_parts(goal.intersection(self._walkable)))
-        parts = parts[shapely.area(parts) > 0]
-        if not len(parts):
-            return None
-        segments = np.vstack(
-            [self._outline, sides(self._rings(shapely.multipolygons(parts)), GOAL)]
-        )
+        segments = np.vstack([self._outline, sides(self._rings(area), GOAL)])
         tree = subdivide(segments, self._size.max())
         mesh = mesh_of(tree, segments)
         march(mesh)

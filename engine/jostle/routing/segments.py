@@ -2,10 +2,10 @@
 
 import numpy as np
 import shapely
-from shapely import Geometry
 
 from jostle.arrays import Floats
 from jostle.compiling import helper
+from jostle.scene.shapes import Geometry
 
 # A segment is a row (x0, y0, x1, y1, kind). A corner is a segment of no length.
 WALL, GOAL, CORNER = 0, 1, 2
@@ -32,7 +32,8 @@ def jutting_corners(rings: list[Floats]) -> Floats:
     before, after = leaving[:, :2] - back, leaving[:, 2:4] - leaving[:, :2]
     turn = before[:, 0] * after[:, 1] - before[:, 1] * after[:, 0]
     juts = np.arctan2(turn, (before * after).sum(axis=1)) < -0.01
-    return leaving[juts][:, [0, 1, 0, 1, 4]]
+    corners: Floats = leaving[juts][:, [0, 1, 0, 1, 4]]
+    return corners
 
 
 @helper

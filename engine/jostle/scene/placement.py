@@ -4,16 +4,17 @@ import math
 
 import numpy as np
 import shapely
-from shapely import Geometry
 
-from jostle.arrays import Flags, Floats, Ints
-from jostle.compiling import kernel
+from jostle.arrays import Flags, Floats
+from jostle.scene.shapes import Geometry, polygons_of
+from jostle.scene.spacing import overlaps, spaced
 
 _CLOSEST = 0.27  # m between centres: a little more than two body cores
 _WALL_GAP = 0.14  # m from a centre to a wall, at the least
 _MOST_PER_M2 = 2 / (math.sqrt(3) * _CLOSEST**2)  # hexagonal packing: nothing is denser
-_LOOSE = 0.72  # darts thrown at random fill a floor at this spacing times sqrt(area a person)
+_LOOSE = 0.8  # the first spacing tried, as a share of the side of each person's square
 _TIGHTEN = 0.94  # the spacing shrinks by this after each round of darts
+_SHUFFLES = 30
 
 
 class TooFull(Exception):
@@ -31,13 +32,13 @@ class _Floor:
         if walkable is not None and not region.is_empty:
             around = shapely.box(*(np.array(region.bounds) + np.array([-2, -2, 2, 2]) * gap))
             region = region.intersection(walkable.intersection(around).buffer(-gap, quad_segs=4))
-        parts = shapely.get_parts(shapely.get_parts(region))
-        pieces = shapely.constrained_delaunay_triangles(parts[shapely.area(parts) > 0])
-        triangles = shapely.get_parts(pieces)
+        triangles = shapely.get_parts(shapely.constrained_delaunay_triangles(polygons_of(region)))
         self._corners = shapely.get_coordinates(triangles).reshape(-1, 4, 2)
         self._areas = np.cumsum(shapely.area(triangles))
         self.area = float(self._areas[-1]) if len(triangles) else 0.0
-        self.region = region
+        self.most = int(_MOST_PER_M2 * (self.area + _CLOSEST * region.length)) + 1
+        self._region, self._bounds = region, region.bounds
+        shapely.prepare(region)
 
     def darts(self, count: int, rng: np.random.Generator) -> Floats:
         """Points spread uniformly."""
@@ -49,13 +50,17 @@ class _Floor:
         darts: Floats = corners[:, 0] + out * (far - corners[:, 0])
         return darts
 
+    def holds(self, points: Floats) -> Flags:
+        inside: Flags = shapely.contains_xy(self._region, points)
+        return inside
+
     def among(self, positions: Floats, margin: float) -> Floats:
         """The positions within a margin of the floor's bounding box."""
-        x0, y0, x1, y1 = self.region.bounds
-        x, y = positions[:, 0], positions[:, 1]
-        return positions[
-            (x > x0 - margin) & (x < x1 + margin) & (y > y0 - margin) & (y < y1 + margin)
-        ]
+        x0, y0, x1, y1 = self._bounds
+        beside = positions.compress(
+            np.abs(positions[:, 0] - (x0 + x1) / 2) < (x1 - x0) / 2 + margin, 0
+        )
+        return beside.compress(np.abs(beside[:, 1] - (y0 + y1) / 2) < (y1 - y0) / 2 + margin, 0)
 
 
 def scatter(
@@ -72,15 +77,19 @@ def scatter(
     """
     if not count:
         return np.empty((0, 2))
-    radius = float(np.mean(radii))
-    # Bodies first keep off the walls altogether, and give that up only if they would overlap.
-    for gap, closest in ((radius + 0.05, 2 * radius), (_WALL_GAP, _CLOSEST)):
+    radius, taken = float(np.max(radii)), np.reshape(taken, (-1, 2))
+    ample = max(2 * radius + 0.05, _CLOSEST)
+    # Elbow room is given up first, and only then may bodies press into walls.
+    for gap, closest in ((radius + 0.05, ample), (radius, _CLOSEST), (_WALL_GAP, _CLOSEST)):
         floor = _Floor(region, walkable, max(gap, _WALL_GAP))
-        places = _fill(floor, count, max(closest, _CLOSEST), np.reshape(taken, (-1, 2)), rng)
+        if count > floor.most and gap != _WALL_GAP:
+            continue
+        places = _fill(floor, count, closest, taken, rng)
         if len(places) == count:
-            strip = np.floor(places[:, 1] / 4)
-            return places[np.lexsort((places[:, 0], strip))]
-    raise TooFull(int(0.95 * len(places) + 0.5))
+            places = places[np.lexsort((places[:, 0], places[:, 1] // 4))]
+            return places if closest == ample else _shuffle_apart(floor, places, ample, taken, rng)
+    # Another throw would land a few more or fewer: name a number that is safe to ask for.
+    raise TooFull(math.ceil(0.97 * len(places) - 0.8 * math.sqrt(len(places))))
 
 
 def _fill(
@@ -90,17 +99,33 @@ def _fill(
     places: Floats = np.empty((0, 2))
     if not floor.area:
         return places
-    count = min(count, int(_MOST_PER_M2 * (floor.area + _CLOSEST * floor.region.length)) + 1)
-    spacing = max(_LOOSE * 1.1 * math.sqrt(floor.area / count), closest)
+    count = min(count, floor.most)
+    spacing = max(_LOOSE * math.sqrt(floor.area / count), closest)
     taken = floor.among(taken, spacing)
     last_rounds = 4
     while len(places) < count and last_rounds:
         darts = floor.darts(2 * count + 200, rng)
-        found = _spaced(darts, count - len(places), spacing, np.vstack([taken, places]))
+        found = spaced(darts, count - len(places), spacing, np.vstack([taken, places]))
         places = np.vstack([places, found])
         last_rounds -= spacing == closest
         spacing = max(spacing * _TIGHTEN, closest)
     return places
+
+
+def _shuffle_apart(
+    floor: _Floor, places: Floats, spacing: float, taken: Floats, rng: np.random.Generator
+) -> Floats:
+    """Darts leave holes beside overlaps. Let people edge into the holes."""
+    taken, eased = floor.among(taken, spacing), places.copy()
+    for _ in range(_SHUFFLES):
+        moves = overlaps(np.vstack([eased, taken]), spacing)[: len(eased)]
+        moving = np.flatnonzero(np.abs(moves[:, 0]) + np.abs(moves[:, 1]) > 0.02)
+        # Turning each move a little lets those at the edge slide along it.
+        turned = (moves[moving] @ (0.4, 0.4j)) * np.exp(1j * rng.uniform(-1, 1, len(moving)))
+        moved = eased[moving] + np.column_stack([turned.real, turned.imag])
+        allowed = floor.holds(moved)
+        eased[moving[allowed]] = moved[allowed]
+    return eased if len(spaced(eased, len(eased), _CLOSEST, taken)) == len(eased) else places
 
 
 class Doorstep:
@@ -117,43 +142,4 @@ class Doorstep:
         """Up to `count` places where a body touches nobody; fewer while the area is full."""
         spacing = max(2 * radius, _CLOSEST)
         darts = self._floor.darts(min(4 * count, int(20 * self._floor.area)) + 8, rng)
-        return _spaced(darts, count, spacing, self._floor.among(positions, spacing))
-
-
-def _spaced(darts: Floats, count: int, spacing: float, taken: Floats) -> Floats:
-    """The first `count` darts that keep a spacing from those taken and from each other."""
-    points = np.concatenate([taken, darts], dtype=np.float64)
-    heads = np.full(1 << (2 * (len(taken) + min(count, len(darts)))).bit_length(), -1, np.int32)
-    kept = np.zeros(len(points), np.bool_)
-    _keep_spaced(points, len(taken), count, spacing, heads, np.empty(len(points), np.int32), kept)
-    return darts[kept[len(taken) :]]
-
-
-@kernel
-def _keep_spaced(
-    points: Floats, taken: int, count: int, spacing: float, heads: Ints, chain: Ints, kept: Flags
-) -> None:
-    """Kept points are chained in a hash table of squares twice the spacing across."""
-    mask = len(heads) - 1
-    for point in range(len(points)):
-        x, y = points[point, 0], points[point, 1]
-        u, v = x / (2 * spacing), y / (2 * spacing)
-        if point >= taken:
-            if count <= 0:
-                return
-            free, square = True, 0
-            while free and square < 4:
-                column, row = (
-                    math.floor(u - 0.5) + (square & 1),
-                    math.floor(v - 0.5) + (square >> 1),
-                )
-                other = heads[(column + row * 92821) & mask]
-                while free and other >= 0:
-                    free = (points[other, 0] - x) ** 2 + (points[other, 1] - y) ** 2 >= spacing**2
-                    other = chain[other]
-                square += 1
-            if not free:
-                continue
-            count -= 1
-        slot = (math.floor(u) + math.floor(v) * 92821) & mask
-        chain[point], heads[slot], kept[point] = heads[slot], point, True
+        return spaced(darts, count, spacing, self._floor.among(positions, spacing))
