@@ -8,8 +8,7 @@ from numpy import uint32
 
 from jostle.arrays import Floats, Ints
 from jostle.compiling import helper, kernel
-from jostle.routing.quadtree import CELL
-from jostle.routing.segments import crosses
+from jostle.routing.segments import CELL, crosses
 
 
 class Routes(NamedTuple):

@@ -8,7 +8,6 @@ import numpy as np
 from jostle.arrays import Floats, Ints
 from jostle.compiling import helper, kernel
 from jostle.routing.quadtree import (
-    CELL,
     FIRST,
     INSIDE,
     LAST,
@@ -19,15 +18,11 @@ from jostle.routing.quadtree import (
     X,
     Y,
 )
-from jostle.routing.segments import CORNER, GOAL, WALL, crosses, offset_to
+from jostle.routing.segments import CELL, CORNER, GOAL, WALL, crosses, offset_to
 
 # Nodes nearer to a wall than this are closed. It exceeds a cell's diagonal, so a cell with an open
 # node holds no wall, and a step between two open nodes stays 0.13 m (a body's core) from walls.
 _ROOM = 0.149 / CELL
-
-# Within this of a jutting corner, walking costs this over the distance. Every circle round the
-# corner then costs the same: walks from afar keep this clear, and those inside are not herded out.
-_CORNER_CLEARANCE = 0.3 / CELL
 
 _SEED_REACH = 0.3 / CELL  # nodes this near the goal, and in sight of it, head straight for it
 
@@ -108,7 +103,7 @@ def _survey(
     half = (1 << leaves[leaf, SCALE]) / 2
     centre_x, centre_y = leaves[leaf, X] + half + NUDGE_X, leaves[leaf, Y] + half + NUDGE_Y
     in_goal = leaves[leaf, INSIDE] & (1 << GOAL) != 0
-    to_wall, to_corner, to_goal = _SEED_REACH**2, _CORNER_CLEARANCE**2, math.inf  # all squared
+    to_wall, to_goal, slowness = _SEED_REACH**2, math.inf, 1.0  # all squared
     goal_x = goal_y = 0.0
     for place in range(leaves[leaf, FIRST], leaves[leaf, LAST]):
         row = nearby[place]
@@ -119,7 +114,9 @@ def _survey(
                 return False
             to_wall = min(to_wall, square)
         elif segments[row, 4] == CORNER:
-            to_corner = min(to_corner, square)
+            # Within its berth every circle round a corner costs the same, so walks from afar
+            # keep clear, and those already inside are not herded out.
+            slowness = max(slowness, segments[row, 5] ** 2 / square)
         else:
             in_goal ^= crosses(segments, row, centre_x, centre_y, x + NUDGE_X, y + NUDGE_Y)
             if square < to_goal:
@@ -127,7 +124,7 @@ def _survey(
     length = 0.0 if in_goal else math.sqrt(to_goal) if to_goal <= to_wall + 1e-6 else math.inf
     unit = 1 / length if length > 1e-9 else 0.0
     nodes[node, NODE_X], nodes[node, NODE_Y] = x, y
-    nodes[node, SLOWNESS] = _CORNER_CLEARANCE / math.sqrt(to_corner)
+    nodes[node, SLOWNESS] = math.sqrt(slowness)
     nodes[node, WAY_X], nodes[node, WAY_Y] = goal_x * unit, goal_y * unit
     nodes[node, LENGTH] = nodes[node, COST] = length
     return True

@@ -11,8 +11,6 @@ from jostle.arrays import Floats, Ints
 from jostle.compiling import kernel
 from jostle.routing.segments import CORNER, GOAL, WALL, crosses, offset_to
 
-CELL = 0.1  # m, the side of the smallest cell
-
 # A cell is a row: its lower left corner, log2 of its side, a bit for each kind of outline that
 # holds its centre, its stretch of `nearby`, and the same for the walls of its block.
 X, Y, SCALE, INSIDE, FIRST, LAST, BLOCK_FIRST, BLOCK_LAST = range(8)
@@ -92,7 +90,7 @@ def _sift(
             kind = int(segments[row, 4])
             dx, dy = offset_to(segments, row, x, y)
             square = dx * dx + dy * dy
-            if square > (_SPLIT_AT_CORNER * side + 2) ** 2:
+            if square > (_SPLIT_AT_CORNER * side + 2 + segments[row, 5]) ** 2:
                 continue
             near[kept] = row
             kept += 1

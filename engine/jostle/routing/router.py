@@ -10,11 +10,12 @@ import shapely
 from jostle import limits
 from jostle.arrays import Floats, Ints
 from jostle.errors import LevelError
+from jostle.routing.corners import jutting_corners
 from jostle.routing.fields import LEAF_SIZE, TILES, Routes
 from jostle.routing.marching import march
 from jostle.routing.mesh import COST, WAY_X, Mesh, mesh_of
-from jostle.routing.quadtree import BLOCK_FIRST, CELL, SCALE, Quadtree, subdivide
-from jostle.routing.segments import GOAL, WALL, jutting_corners, rings_of, sides
+from jostle.routing.quadtree import BLOCK_FIRST, SCALE, Quadtree, subdivide
+from jostle.routing.segments import CELL, GOAL, WALL, rings_of, sides
 from jostle.scene.shapes import Geometry, polygons_of
 
 _MOST_TILES = 1 << 16

@@ -7,7 +7,10 @@ from jostle.arrays import Floats
 from jostle.compiling import helper
 from jostle.scene.shapes import Geometry
 
-# A segment is a row (x0, y0, x1, y1, kind). A corner is a segment of no length.
+CELL = 0.1  # m, the side of the smallest cell and the unit of every length here
+
+# A segment is a row (x0, y0, x1, y1, kind, berth). A corner is a segment of no length, and the
+# only kind with a berth: the distance at which walks pass it.
 WALL, GOAL, CORNER = 0, 1, 2
 
 
@@ -22,18 +25,7 @@ def sides(rings: list[Floats], kind: int) -> Floats:
     """The sides of closed outlines, as segments."""
     starts = np.concatenate([ring[:-1] for ring in rings])
     ends = np.concatenate([ring[1:] for ring in rings])
-    return np.column_stack([starts, ends, np.full(len(starts), kind)])
-
-
-def jutting_corners(rings: list[Floats]) -> Floats:
-    """The corners that a walk can bend round, as segments."""
-    leaving = sides(rings, CORNER)
-    back = np.concatenate([ring[np.arange(-1, len(ring) - 2) % (len(ring) - 1)] for ring in rings])
-    before, after = leaving[:, :2] - back, leaving[:, 2:4] - leaving[:, :2]
-    turn = before[:, 0] * after[:, 1] - before[:, 1] * after[:, 0]
-    juts = np.arctan2(turn, (before * after).sum(axis=1)) < -0.01
-    corners: Floats = leaving[juts][:, [0, 1, 0, 1, 4]]
-    return corners
+    return np.column_stack([starts, ends, np.full((len(starts), 2), (kind, 0))])
 
 
 @helper
