@@ -1,0 +1,1 @@
+"""Pixels from a simulation. It draws on any 32-bit surface, and needs no window."""

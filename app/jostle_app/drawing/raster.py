@@ -1,0 +1,187 @@
+"""Kernels that paint antialiased shapes straight onto a surface's pixels.
+
+`pixels` is (height, width) of 32-bit colours, and `clip` is (left, top, right, bottom) within it.
+Shapes are in pixels from its top left corner. Where `colours` is shorter than the shapes it
+repeats. All four bytes are blended alike, which suits any channel order and premultiplied alpha.
+"""
+
+import math
+
+import numpy as np
+
+from jostle.arrays import Floats, Ints
+from jostle.compiling import helper, kernel
+
+Clip = tuple[int, int, int, int]
+
+DETAIL_FROM = 3.5  # pixels of half width from which a body gets its rim and head
+WHITE = 0xFFFFFFFF
+
+
+@helper
+def _mix(under: int, over: int, share: float) -> int:
+    weight = int(share * 256.0)
+    rest = 256 - weight
+    under, over = int(under), int(over)
+    even = ((under & 0xFF00FF) * rest + (over & 0xFF00FF) * weight) >> 8
+    odd = (under >> 8 & 0xFF00FF) * rest + (over >> 8 & 0xFF00FF) * weight
+    return even & 0xFF00FF | odd & 0xFF00FF00
+
+
+@helper
+def _unit(value: float) -> float:
+    return min(max(value, 0.0), 1.0)
+
+
+@helper
+def _span(low: float, high: float, first: int, end: int) -> tuple[int, int]:
+    """The pixels from `first` up to `end` whose centres lie between `low` and `high`."""
+    if not low <= high:  # also when either is not a number
+        return first, first
+    return int(min(max(low + 0.5, first), end)), int(min(max(high + 0.5, first), end))
+
+
+@helper
+def _stroke(
+    pixels: Ints, clip: Clip, a: tuple[float, float], b: tuple[float, float],
+    half_a: float, half_b: float, colour: int, alpha: float,
+) -> None:  # fmt: skip
+    """A line with round ends, whose half width runs from `half_a` to `half_b`."""
+    dx, dy = b[0] - a[0], b[1] - a[1]
+    inverse = 1.0 / max(dx * dx + dy * dy, 1e-12)
+    reach = max(half_a, half_b) + 0.5
+    west, east = min(a[0], b[0]) - reach, max(a[0], b[0]) + reach
+    slope = dx / dy if abs(dy) > 1e-6 else 0.0
+    across = reach * math.sqrt(1.0 + slope * slope) if abs(dy) > 1e-6 else east - west
+    top, bottom = _span(min(a[1], b[1]) - reach, max(a[1], b[1]) + reach, clip[1], clip[3])
+    for row in range(top, bottom):
+        y = row + 0.5 - a[1]
+        middle = a[0] + y * slope
+        left, right = _span(
+            max(middle - across, west), min(middle + across, east), clip[0], clip[2]
+        )
+        for column in range(left, right):
+            x = column + 0.5 - a[0]
+            along = _unit((x * dx + y * dy) * inverse)
+            distance = math.sqrt((x - along * dx) ** 2 + (y - along * dy) ** 2)
+            cover = _unit(half_a + (half_b - half_a) * along + 0.5 - distance)
+            pixels[row, column] = _mix(pixels[row, column], colour, cover * alpha)
+
+
+@kernel
+def strokes(
+    pixels: Ints, clip: Clip, starts: Floats, ends: Floats,
+    widths: Floats, colours: Ints, alpha: float, head: float,
+) -> None:  # fmt: skip
+    """Lines, with arrowheads up to `head` long. One of no length is a dot."""
+    for i in range(len(starts)):
+        colour, half = colours[i % len(colours)], widths[i % len(widths)] / 2
+        start, end = (starts[i, 0], starts[i, 1]), (ends[i, 0], ends[i, 1])
+        dx, dy = end[0] - start[0], end[1] - start[1]
+        length = math.sqrt(dx * dx + dy * dy) + 1e-9
+        tip = min(head, 0.6 * length)
+        neck = (end[0] - dx * tip / length, end[1] - dy * tip / length)
+        _stroke(pixels, clip, start, neck, half, half, colour, alpha)
+        if tip > 0:
+            _head(pixels, clip, end, (dx / length, dy / length), tip, colour, alpha)
+
+
+@helper
+def _head(
+    pixels: Ints, clip: Clip, tip: tuple[float, float], way: tuple[float, float],
+    length: float, colour: int, alpha: float,
+) -> None:  # fmt: skip
+    x0, y0, reach = (
+        tip[0] - way[0] * length * 0.6,
+        tip[1] - way[1] * length * 0.6,
+        length * 0.65 + 1,
+    )
+    top, bottom = _span(y0 - reach, y0 + reach, clip[1], clip[3])
+    left, right = _span(x0 - reach, x0 + reach, clip[0], clip[2])
+    for row in range(top, bottom):
+        for column in range(left, right):
+            x, y = tip[0] - column - 0.5, tip[1] - row - 0.5
+            back, side = x * way[0] + y * way[1], abs(x * way[1] - y * way[0])
+            cover = _unit(min(length - back, 0.4 * back - 0.92 * side) + 0.5)
+            pixels[row, column] = _mix(pixels[row, column], colour, cover * alpha)
+
+
+@kernel
+def bodies(
+    pixels: Ints, clip: Clip, centres: Floats, headings: Floats,
+    axes: Floats, colours: Ints, alpha: float, black: int, plain: bool,
+) -> None:  # fmt: skip
+    """People as ellipses. Unless `plain`, large ones get a rim and a head, which shows their way."""
+    for i in range(len(centres)):
+        x0, y0, cos, sin = centres[i, 0], centres[i, 1], headings[i, 0], -headings[i, 1]
+        long, wide = max(axes[i, 0], 0.8), max(axes[i, 1], 0.8)  # nobody shrinks out of sight
+        reach_x = math.sqrt((long * cos) ** 2 + (wide * sin) ** 2) + 0.5
+        reach_y = math.sqrt((long * sin) ** 2 + (wide * cos) ** 2) + 0.5
+        top, bottom = _span(y0 - reach_y, y0 + reach_y, clip[1], clip[3])
+        left, right = _span(x0 - reach_x, x0 + reach_x, clip[0], clip[2])
+        body, small = colours[i % len(colours)], min(long, wide)
+        rim, head = _mix(body, black, 0.3), _mix(body, WHITE, 0.7)
+        per_long, per_wide = 1.0 / (long * long), 1.0 / (wide * wide)
+        for row in range(top, bottom):
+            for column in range(left, right):
+                x, y = column + 0.5 - x0, row + 0.5 - y0
+                ahead, aside = x * cos + y * sin, y * cos - x * sin
+                level = math.sqrt(ahead * ahead * per_long + aside * aside * per_wide) + 1e-9
+                if plain or small < DETAIL_FROM:
+                    depth, colour = (1.0 - level) * small, body
+                else:
+                    slope = math.sqrt((ahead * per_long) ** 2 + (aside * per_wide) ** 2)
+                    depth = (1.0 - level) * level / (slope + 1e-12)
+                    from_head = math.sqrt((ahead - long + 0.62 * small) ** 2 + aside * aside)
+                    colour = _mix(rim, body, _unit(depth - 0.05 * small))
+                    colour = _mix(colour, head, _unit(0.3 * small + 0.5 - from_head))
+                pixels[row, column] = _mix(pixels[row, column], colour, _unit(depth + 0.5) * alpha)
+
+
+@helper
+def _ramp_area(t: float) -> float:
+    """The integral of `_unit` up to t."""
+    return _unit(t) ** 2 / 2 + max(t - 1.0, 0.0)
+
+
+@kernel
+def fill(
+    pixels: Ints, clip: Clip, starts: Floats, ends: Floats,
+    changes: Floats, colour: int, alpha: float,
+) -> None:  # fmt: skip
+    """The inside of closed rings, given as edges. Holes wind the other way.
+
+    Each edge adds to `changes` how much more of a pixel is covered than of the one to its left,
+    and a running sum along each row gives the cover. `changes` is zero before and after.
+    """
+    left, top, right, bottom = clip[2], clip[3], clip[0], clip[1]
+    for i in range(len(starts)):
+        ax, ay, bx, by = starts[i, 0], starts[i, 1], ends[i, 0], ends[i, 1]
+        if not abs(by - ay) > 1e-9:
+            continue
+        slope, sign = (bx - ax) / (by - ay), 1.0 if by > ay else -1.0
+        first_row, end_row = _span(min(ay, by) - 0.5, max(ay, by) + 0.5, clip[1], clip[3])
+        for row in range(first_row, end_row):
+            y0, y1 = max(min(ay, by), row), min(max(ay, by), row + 1)
+            x0, x1 = ax + (y0 - ay) * slope, ax + (y1 - ay) * slope
+            west, east = min(x0, x1), max(x0, x1) + 1e-4
+            first, end = _span(west - 0.5, max(east, clip[0]) + 1.5, clip[0], clip[2])
+            before = 0.0
+            for column in range(first, end):
+                area = _ramp_area(column + 1 - west) - _ramp_area(column + 1 - east)
+                cover = area / (east - west) if column < east else 1.0
+                changes[row, column] += sign * (y1 - y0) * (cover - before)
+                before = cover
+            left, right = min(left, first), max(right, end)
+            top, bottom = min(top, row), max(bottom, row + 1)
+    for row in range(top, bottom):
+        total, share = 0.0, 0.0
+        for column in range(np.uint64(left), np.uint64(max(left, right))):
+            if changes[row, column] != 0.0:
+                total += changes[row, column]
+                changes[row, column] = 0.0
+                share = _unit(abs(total) + 0.002) * alpha
+            if share >= 1.0:
+                pixels[row, column] = colour
+            elif share > 0.004:
+                pixels[row, column] = _mix(pixels[row, column], colour, share)

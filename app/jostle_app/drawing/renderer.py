@@ -1,0 +1,96 @@
+"""A whole picture of a simulation, layer by layer."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import astuple
+from typing import TYPE_CHECKING
+
+import pygame
+import shapely
+
+from jostle.level.schema import Level
+from jostle_app.drawing.arrows import draw_arrows
+from jostle_app.drawing.frame import Frame, Overlay, View
+from jostle_app.drawing.items import Scenery, draw_items
+from jostle_app.drawing.legends import draw_legends, draw_scale_bar
+from jostle_app.drawing.marks import draw_movables
+from jostle_app.drawing.painter import Painter
+from jostle_app.drawing.people import draw_people, draw_selected
+from jostle_app.overlays import OVERLAYS
+
+if TYPE_CHECKING:
+    from jostle import Simulation
+
+Layer = Callable[[Frame], object]
+
+
+class Renderer:
+    """Draws one view, and keeps what has not changed since the last frame."""
+
+    def __init__(self) -> None:
+        self.legend_rows: dict[str, pygame.Rect] = {}  # where each term was listed
+        self._scenery = Scenery(Level())
+        self._still = pygame.Surface((0, 0))
+        self._still_for: object = None
+        self._overlays: dict[str, Overlay] = {}
+
+    def observe(self, sim: Simulation, view: View) -> None:
+        """Let the overlays see a moment of the run."""
+        for overlay in self._chosen(view):
+            overlay.observe(sim)
+
+    def draw(self, frame: Frame, layers: Iterable[Layer] = ()) -> None:
+        """`layers` go above the people, and under the legends."""
+        painter, sim, overlays = frame.painter, frame.sim, self._chosen(frame.view)
+        below = [overlay for overlay in overlays if not overlay.above_people]
+        self._draw_still(frame, with_structure=not below)
+        for overlay in below:
+            overlay.draw(frame)
+        if below:
+            self._scenery.draw_structure(painter)
+        draw_movables(painter, [shapely.Polygon(prop.corners) for prop in sim.prop_outlines])
+        draw_people(frame)
+        self._scenery.draw_badges(painter, sim.time)
+        if frame.view.arrows:
+            draw_arrows(frame)
+        for overlay in overlays:
+            if overlay.above_people:
+                overlay.draw(frame)
+        draw_selected(frame)
+        for layer in layers:
+            layer(frame)
+        if frame.view.legends:
+            draw_scale_bar(painter)
+        self.legend_rows = draw_legends(frame) if frame.view.legends else {}
+
+    def _chosen(self, view: View) -> list[Overlay]:
+        kept, names = self._overlays, [name for name in OVERLAYS if name in view.overlays]
+        self._overlays = {name: kept.get(name) or OVERLAYS[name]() for name in names}
+        return list(self._overlays.values())
+
+    def _draw_still(self, frame: Frame, with_structure: bool) -> None:
+        """Everything that stays as it is while the camera does."""
+        painter, level, time = frame.painter, frame.sim.live_level, frame.sim.time
+        if level is not self._scenery.items:
+            self._scenery = Scenery(level)
+        begun = [time >= panic.start for panic in level.panic]
+        camera, grid = astuple(frame.camera), frame.view.grid
+        needs = (self._scenery, camera, painter.theme, grid, begun, with_structure)
+        if needs == self._still_for:
+            painter.surface.blit(self._still)
+            return
+        self._scenery.draw_ground(painter, grid)
+        self._scenery.draw_markings(painter, time)
+        if with_structure:
+            self._scenery.draw_structure(painter)
+        if self._still.size != painter.surface.size:
+            self._still = pygame.Surface(painter.surface.size, 0, painter.surface)
+        self._still.blit(painter.surface)
+        self._still_for = needs
+
+
+def draw_level(painter: Painter, level: Level) -> None:
+    """A level that is not running."""
+    Scenery(level).draw_ground(painter, grid=False)
+    draw_items(painter, level)

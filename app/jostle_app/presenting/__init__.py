@@ -1,0 +1,1 @@
+"""Showing a simulation to a room: comparisons, slides and recordings."""

@@ -1,0 +1,1 @@
+"""The widget kit: pygame_gui elements painted in Jostle's own theme."""

@@ -1,0 +1,93 @@
+"""Modal dialogs."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+import pygame
+from pygame_gui.elements import UIImage
+
+from jostle_app.drawing.lettering import font
+from jostle_app.widgets.form import LINE, Form
+from jostle_app.widgets.panel import MODAL, Panel
+from jostle_app.widgets.typing_box import ENTER_KEYS
+from jostle_app.widgets.ui import Ui
+
+Answer = tuple[str, Callable[[], object] | None]  # a button's label, and what it does
+CLOSE: Sequence[Answer] = (("Close", None),)
+
+
+class Dialog(Panel):
+    """Every button closes it. Enter presses the first that does something; Escape cancels."""
+
+    def __init__(
+        self, ui: Ui, title: str, build: Callable[[Form], object], buttons: Sequence[Answer],
+        width: float, key: Callable[[], object],
+    ) -> None:  # fmt: skip
+        self.title, self._body, self._buttons, self._width = title, build, buttons, width
+        self._default = next((answer for answer in buttons if answer[1]), None)
+        self._shade: UIImage | None = None
+        layer = MODAL + 10 * len(ui.modals)
+        super().__init__(ui, self._position, self._fill, key, layer=layer, padding=(20, 16))
+        ui.typing.finish()
+        ui.modals.append(self)
+
+    def refresh(self) -> None:
+        if self in self.ui.modals and (not self._shade or self._shade.rect != self.ui.rect):
+            self._lift_shade()
+            image = pygame.Surface(self.ui.rect.size, pygame.SRCALPHA)
+            image.fill((0, 0, 0, 100))
+            self._shade = UIImage(self.ui.rect, image, self.ui, starting_height=self.layer - 1)
+        super().refresh()
+
+    def close(self) -> None:
+        self._lift_shade()
+        super().close()
+
+    def key_pressed(self, key: int) -> None:
+        if key in ENTER_KEYS:
+            self._answer(self._default[1] if self._default else None)
+        elif key == pygame.K_ESCAPE:
+            self.close()
+
+    def _lift_shade(self) -> None:
+        if self._shade:
+            self._shade.kill()
+            self._shade = None
+
+    def _answer(self, run: Callable[[], object] | None) -> None:
+        self.close()
+        if run:
+            run()
+
+    def _position(self, height: int) -> pygame.Rect:
+        room = self.ui.rect.inflate(-self.ui.theme.px(32), -self.ui.theme.px(32))
+        size = min(self.ui.theme.px(self._width), room.width), min(height, room.height)
+        return pygame.Rect((0, 0), size).move_to(center=room.center)
+
+    def _fill(self, form: Form) -> None:
+        with form.row(1, LINE):
+            form.heading(self.title, 16)
+            form.button("Dismiss", self.close, icon="x", flat=True)
+        self._body(form)
+        if not self._buttons:
+            return
+        form.space(2)
+        widths = [max(font(13, True).size(label)[0] + 28, 80) for label, _ in self._buttons]
+        with form.row(1, *widths):
+            form.space()
+            for answer in self._buttons:
+                run = partial(self._answer, answer[1])
+                form.button(answer[0], run, primary=answer is self._default, height=32)
+
+
+def show_dialog(
+    ui: Ui, title: str, build: Callable[[Form], object], buttons: Sequence[Answer] = CLOSE,
+    width: float = 440, key: Callable[[], object] = lambda: None,
+) -> Dialog:  # fmt: skip
+    """Open a dialog. It is built again whenever the value of `key` changes."""
+    return Dialog(ui, title, build, buttons, width, key)
+
+
+def ask(ui: Ui, title: str, text: str, buttons: Sequence[Answer] = CLOSE) -> Dialog:
+    """Open a dialog that only has something to say."""
+    return show_dialog(ui, title, lambda form: form.label(text), buttons)

@@ -1,0 +1,87 @@
+"""Pop-up menus."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import pygame
+
+from jostle_app.drawing.lettering import font
+from jostle_app.widgets.form import Form
+from jostle_app.widgets.listing import ROW_HEIGHT, Listing, Row
+from jostle_app.widgets.panel import MODAL, Panel
+from jostle_app.widgets.typing_box import ENTER_KEYS
+from jostle_app.widgets.ui import Ui
+
+
+class Menu(Panel):
+    """Opens under `anchor`, or beside it as the submenu of a `parent`."""
+
+    def __init__(
+        self, ui: Ui, anchor: pygame.Rect, rows: Sequence[Row], parent: Menu | None = None
+    ) -> None:
+        self._anchor, self._parent = anchor.copy(), parent
+        self._rows = rows or [Row("Nothing yet", enabled=False)]
+        self._opened: tuple[Row, Menu] | None = None
+        px = ui.theme.px
+        widest = max(font(px(13)).size(row.label + row.note)[0] for row in self._rows)
+        width = max(min(widest + px(88), px(520)), 0 if parent else anchor.width)
+        self._size = width, len(self._rows) * px(ROW_HEIGHT) + 2 * px(5)
+        layer = MODAL + 10 * len(ui.modals)
+        super().__init__(ui, self._position, self._fill, layer=layer, padding=(5, 5))
+        ui.modals.append(self)
+        self.refresh()
+
+    def family(self) -> list[Panel]:
+        return [self, *(self._parent.family() if self._parent else ())]
+
+    def refresh(self) -> None:
+        super().refresh()
+        if self.rect.collidepoint(self.ui.mouse) and self._listing.current is not None:
+            self._unfold(self._rows[self._listing.current])
+
+    def close(self) -> None:
+        if self._opened:
+            self._opened[1].close()
+        super().close()
+
+    def clicked_outside(self) -> None:
+        self.family()[-1].close()
+
+    def key_pressed(self, key: int) -> None:
+        current = self._listing.current
+        if key in (pygame.K_UP, pygame.K_DOWN):
+            step = 1 if key == pygame.K_DOWN else -1
+            following = min(step, 0) if current is None else current + step
+            self._listing.highlight(following % len(self._rows))
+        elif key in ENTER_KEYS and current is not None and self._rows[current].enabled:
+            self._pick(self._rows[current])
+        elif key == pygame.K_ESCAPE:
+            self.clicked_outside()
+
+    def _position(self, _height: int) -> pygame.Rect:
+        window, gap = self.ui.rect, self.ui.theme.px(5)
+        rect = pygame.Rect((self._anchor.left, self._anchor.bottom + gap), self._size)
+        rect.height = min(rect.height, window.height - 2 * gap)
+        if self._parent:
+            rect.topleft = self._anchor.right + gap, self._anchor.top - gap
+        return rect.clamp(window.inflate(-gap, -gap))
+
+    def _fill(self, form: Form) -> None:
+        self._listing = Listing(self, form.area, self._rows, self._pick)
+
+    def _pick(self, row: Row) -> None:
+        if row.more:
+            self._unfold(row)
+        else:
+            self.clicked_outside()
+            row.run()
+
+    def _unfold(self, row: Row) -> None:
+        """Show this row's submenu, and no other."""
+        if self._opened and self._opened[0] is not row:
+            self._opened[1].close()
+            self._opened = None
+        if row.more and row.enabled and not self._opened and self in self.ui.modals:
+            beside = self._listing.row_rect(self._rows.index(row)).move(self._listing.rect.topleft)
+            self._opened = row, Menu(self.ui, beside, row.more(), self)

@@ -1,0 +1,1 @@
+"""The window: its loop, its layout, and the shell that features plug into."""

@@ -1,0 +1,122 @@
+"""The loop: events, steps, pixels."""
+
+import time
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any
+
+import pygame
+
+from jostle_app.widgets.ui import Ui
+from jostle_app.window import chrome
+from jostle_app.window.actions import action_for
+from jostle_app.window.canvas import Canvas
+from jostle_app.window.features import FEATURES
+from jostle_app.window.guard import Guard
+from jostle_app.window.shell import Shell
+from jostle_app.window.status import draw_message
+from jostle_app.window.workspace import Workspace
+
+FRAME = 1 / 60  # seconds
+
+
+class App:
+    def __init__(self, window: pygame.Window, workspace: Workspace) -> None:
+        self.window, self.workspace, self.guard = window, workspace, Guard(workspace)
+        size = window.get_surface().size
+        self.ui = Ui(size, workspace.theme, lambda why: workspace.say(why, problem=True))
+        self.shell = Shell(workspace, self.ui, window)
+        self.shell.layout.scale = workspace.theme.scale
+        self._canvas = Canvas(self.shell, self.guard)
+        self._keys_down: set[int] = set()
+        self._spare = pygame.Surface((0, 0))
+        for install in FEATURES:
+            install(self.shell)
+        chrome.install(self.shell)
+        pygame.key.set_repeat(400, 35)
+        self._arrange()
+
+    def run(self) -> None:
+        self._tell(self.shell.on_start)
+        last = due = time.perf_counter()
+        try:
+            while self.shell.running:
+                now = time.perf_counter()
+                self.frame(now - last)
+                last, due = now, max(due + FRAME, now)
+                time.sleep(max(due - time.perf_counter(), 0))
+        finally:
+            self._tell(self.shell.on_exit)
+
+    def frame(self, seconds: float) -> None:
+        for event in pygame.event.get():
+            with self.guard():
+                self._handle(event)
+        with self.guard():
+            self.workspace.playback.advance(seconds)
+        self._tell(self.shell.on_frame, seconds)
+        with self.guard():
+            self._arrange()
+            self.ui.refresh(seconds)
+            self._arrange()  # the caption may have changed its height
+        self._draw()
+
+    def _handle(self, event: pygame.Event) -> None:
+        repeated = event.type == pygame.KEYDOWN and event.key in self._keys_down
+        if event.type == pygame.KEYDOWN:
+            self._keys_down.add(event.key)
+        elif event.type == pygame.KEYUP:
+            self._keys_down.discard(event.key)
+        if event.type in (pygame.QUIT, pygame.WINDOWCLOSE):
+            self._quit()
+        elif event.type == pygame.DROPFILE:
+            self._drop(Path(event.file))
+        elif self.ui.handle(event) or any(hook(event) for hook in self.shell.on_event):
+            return
+        elif event.type == pygame.KEYDOWN:
+            action = action_for(event, self.shell.actions)
+            if action and (action.repeats or not repeated):
+                action.run()
+
+    def _quit(self) -> None:
+        """Closing the window sends two events, and should not ask its question twice."""
+        self.ui.typing.finish()
+        while self.ui.modals:
+            self.ui.modals[-1].close()
+        self.shell.quit()
+
+    def _drop(self, path: Path) -> None:
+        if not any(hook(path) for hook in self.shell.on_drop):
+            self.workspace.say(f"Jostle cannot open '{path.name}'.", problem=True)
+
+    def _arrange(self) -> None:
+        shell, workspace, size = self.shell, self.workspace, self.window.get_surface().size
+        if size != self.ui.window_resolution:
+            self.ui.set_window_resolution(size)
+        self.ui.theme = workspace.theme
+        shell.layout.arrange(self.ui.rect, workspace.theme)
+        workspace.set_panes(shell.layout.panes(len(workspace.playback.sims)))
+        title = f"{shell.title() or workspace.document.title} – Jostle"
+        if title != self.window.title:
+            self.window.title = title.replace("\0", "")
+
+    def _draw(self) -> None:
+        screen = surface = self.window.get_surface()
+        if screen.get_bytesize() != 4:  # as on some remote desktops; the kernels need 32 bits
+            if self._spare.size != screen.size:
+                self._spare = pygame.Surface(screen.size, 0, 32)
+            surface = self._spare
+        self._canvas.draw(surface)
+        canvas = surface.subsurface(self.shell.layout.canvas.clip(surface.get_rect()))
+        self._tell(self.shell.on_drawn, canvas)
+        with self.guard():
+            self.ui.draw(surface)
+            draw_message(canvas, self.workspace)
+        if surface is not screen:
+            screen.blit(surface)
+        self.window.flip()
+
+    def _tell(self, hooks: Iterable[Callable[..., object]], *arguments: Any) -> None:
+        for hook in hooks:
+            with self.guard():
+                hook(*arguments)

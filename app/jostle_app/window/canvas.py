@@ -1,0 +1,73 @@
+"""The panes that show the simulations, and getting about in them with the mouse."""
+
+from functools import partial
+
+import pygame
+
+from jostle_app.drawing.frame import Frame
+from jostle_app.drawing.painter import Painter
+from jostle_app.drawing.renderer import Layer, Renderer
+from jostle_app.window.guard import Guard
+from jostle_app.window.shell import Shell
+
+PAN_BUTTONS = (pygame.BUTTON_MIDDLE, pygame.BUTTON_RIGHT)
+ZOOM_PER_NOTCH = 1.15
+
+
+class Canvas:
+    def __init__(self, shell: Shell, guard: Guard) -> None:
+        self._shell, self._workspace, self._guard = shell, shell.workspace, guard
+        self._renderers = [Renderer()]
+        shell.on_event.append(self._handle)
+        shell.workspace.playback.on_step.append(self._observe)
+        shell.workspace.playback.on_reset.append(self._renew)
+
+    def draw(self, surface: pygame.Surface) -> None:
+        workspace, playback = self._workspace, self._workspace.playback
+        layers = [partial(self._guarded, layer) for layer in self._shell.layers]
+        if len(workspace.panes) > 1:
+            surface.fill(workspace.theme.muted, self._shell.layout.canvas)
+        for pane, (rect, sim) in enumerate(zip(workspace.panes, playback.sims, strict=False)):
+            with self._guard():
+                painter = Painter(surface.subsurface(rect), workspace.theme, workspace.camera)
+                frame = Frame(
+                    painter, sim, workspace.view, playback.positions(pane), workspace.person
+                )
+                self._renderers[pane].draw(frame, layers)
+
+    def _guarded(self, layer: Layer, frame: Frame) -> None:
+        with self._guard():
+            layer(frame)
+
+    def _renew(self) -> None:
+        self._renderers = [Renderer() for _ in self._workspace.playback.sims]
+
+    def _observe(self) -> None:
+        if self._workspace.view.overlays:
+            for renderer, sim in zip(self._renderers, self._workspace.playback.sims, strict=True):
+                renderer.observe(sim, self._workspace.view)
+
+    def _handle(self, event: pygame.Event) -> bool:
+        workspace, mouse = self._workspace, self._shell.ui.mouse
+        if event.type == pygame.MOUSEWHEEL and workspace.on_canvas(mouse):
+            notches = min(max(event.precise_y, -10), 10)
+            workspace.camera.zoom_at(workspace.in_pane(mouse), ZOOM_PER_NOTCH**notches)
+        elif event.type == pygame.MOUSEMOTION and self._shell.ui.outside_buttons & set(PAN_BUTTONS):
+            workspace.camera.pan(*event.rel)
+        elif event.type == pygame.MOUSEBUTTONDOWN and event.button == pygame.BUTTON_LEFT:
+            return self._click_legend(event.pos)
+        return False
+
+    def _click_legend(self, pixel: tuple[int, int]) -> bool:
+        """A click hides or shows a term's arrows; with Shift, it shows that term alone."""
+        view = self._workspace.view
+        for renderer, pane in zip(self._renderers, self._workspace.panes, strict=False):
+            for name, row in renderer.legend_rows.items():
+                if row.move(pane.topleft).collidepoint(pixel):
+                    others = set(renderer.legend_rows) - {name}
+                    if pygame.key.get_mods() & pygame.KMOD_SHIFT:
+                        view.hidden_terms = set() if view.hidden_terms == others else others
+                    else:
+                        view.hidden_terms ^= {name}
+                    return True
+        return False

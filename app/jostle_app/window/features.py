@@ -1,0 +1,16 @@
+"""Everything that plugs into the shell. Menus and tabs follow this order."""
+
+from collections.abc import Callable
+
+from jostle_app.presenting import slides
+from jostle_app.window import caption, help, switching, transport, viewing
+from jostle_app.window.shell import Shell
+
+FEATURES: tuple[Callable[[Shell], None], ...] = (
+    transport.install,
+    viewing.install,
+    caption.install,
+    switching.install,
+    slides.install,
+    help.install,
+)

@@ -1,0 +1,69 @@
+"""Where features plug in. A feature is a function `install(shell)`, listed in `features.py`."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import pygame
+
+from jostle_app.drawing.renderer import Layer
+from jostle_app.widgets.form import Form
+from jostle_app.widgets.ui import Ui
+from jostle_app.window.actions import Action
+from jostle_app.window.layout import Bar as Bar
+from jostle_app.window.layout import Layout
+from jostle_app.window.workspace import Workspace
+
+Hook = Callable[[], object]
+
+
+@dataclass(frozen=True)
+class Tab:
+    """A page of the right-hand dock. It is built again whenever the value of `key` changes."""
+
+    title: str
+    build: Callable[[Form], object]
+    key: Callable[[], object] = lambda: None
+
+
+@dataclass
+class Shell:
+    """A feature appends to these lists. An error in anything listed pauses with a message."""
+
+    workspace: Workspace
+    ui: Ui
+    window: pygame.Window
+    layout: Layout = field(default_factory=Layout)
+    actions: list[Action] = field(default_factory=list)
+    tabs: list[Tab] = field(default_factory=list)
+    layers: list[Layer] = field(default_factory=list)  # on each pane, above the people
+    # Each gets the events that no widget took, before the shortcuts do, and may return True.
+    on_event: list[Callable[[pygame.Event], object]] = field(default_factory=list)
+    on_frame: list[Callable[[float], object]] = field(default_factory=list)  # wall seconds
+    on_drawn: list[Callable[[pygame.Surface], object]] = field(default_factory=list)  # the canvas
+    on_drop: list[Callable[[Path], object]] = field(default_factory=list)  # True if it opened it
+    on_start: list[Hook] = field(default_factory=list)
+    on_exit: list[Hook] = field(default_factory=list)
+    # Each is asked before quitting, and calls what it is given, now or later, to agree.
+    quit_guards: list[Callable[[Callable[[], None]], object]] = field(default_factory=list)
+    title: Callable[[], str] = lambda: ""  # of the window
+    hint: Callable[[], str] = lambda: ""  # for the status line
+    tab: str = ""  # the title of the one in front
+    running: bool = True
+
+    @property
+    def bars(self) -> list[Bar]:
+        return self.layout.bars
+
+    def show_tab(self, title: str) -> None:
+        self.tab = title
+
+    def action(self, label: str) -> Action:
+        return next(action for action in self.actions if action.label == label)
+
+    def quit(self, agreed: int = 0) -> None:
+        """Leave, once each guard in turn has agreed."""
+        if agreed == len(self.quit_guards):
+            self.running = False
+        else:
+            self.quit_guards[agreed](lambda: self.quit(agreed + 1))

@@ -1,0 +1,84 @@
+"""What every part of the window shares."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import pygame
+
+from jostle import Level, Simulation
+from jostle.level.values import Point
+from jostle_app.drawing.camera import Bounds, Camera
+from jostle_app.drawing.frame import View
+from jostle_app.drawing.theme import LIGHT, Theme
+from jostle_app.editing.document import Document
+from jostle_app.window.playback import Playback
+
+Pixel = Sequence[float] | pygame.Vector2  # of the window
+
+
+@dataclass
+class Message:
+    text: str = ""
+    problem: bool = False
+    age: float = 0.0  # seconds
+
+
+class Workspace:
+    """The level being edited, the run of it, and how it is being looked at."""
+
+    def __init__(self, playback: Playback, theme: Theme = LIGHT) -> None:
+        self.playback, self.theme = playback, theme
+        self.document = Document(playback.sim.level, self._offer, lambda why: self.say(why, True))
+        self.camera, self.view = Camera(), View()
+        self.person: int | None = None  # the id of whoever is selected
+        self.message = Message()
+        self.panes = [pygame.Rect((0, 0), self.camera.size)]  # one for each simulation
+        self.on_open: list[Callable[[], object]] = []
+        self._fitted: tuple[Bounds, Point, float] | None = None
+        playback.on_reset.append(self.document.forget_run)
+        self.fit()
+
+    @property
+    def sim(self) -> Simulation:
+        return self.playback.sim
+
+    def say(self, message: str, problem: bool = False) -> None:
+        self.message = Message(message, problem)
+
+    def open(self, level: Level, path: Path | None = None, saved: bool = True) -> None:
+        """Show another level. If it cannot run, a LevelError leaves the present one in place."""
+        self.playback.open(level)
+        self.document.start(level, path, saved=saved)
+        self.person = None
+        self.fit()
+        for hook in self.on_open:
+            hook()
+
+    def fit(self, bounds: Bounds | None = None) -> None:
+        """Show the whole level, and keep doing so through resizes until the camera is moved."""
+        bounds = bounds or self.sim.bounds
+        self.camera.fit(bounds)
+        self._fitted = (bounds, self.camera.centre, self.camera.zoom)
+
+    def set_panes(self, panes: list[pygame.Rect]) -> None:
+        self.panes, camera = panes, self.camera
+        if camera.size != panes[0].size:
+            camera.size = panes[0].size
+            if self._fitted and self._fitted[1:] == (camera.centre, camera.zoom):
+                self.fit(self._fitted[0])
+
+    def on_canvas(self, pixel: Pixel) -> bool:
+        return any(pane.collidepoint(pixel[0], pixel[1]) for pane in self.panes)
+
+    def in_pane(self, pixel: Pixel) -> Point:
+        """A pixel of the window as one of the camera's."""
+        x, y = pixel[0], pixel[1]
+        pane = min(self.panes, key=lambda pane: pygame.Vector2(pane.center).distance_to((x, y)))
+        return x - pane.left, y - pane.top
+
+    def to_world(self, pixel: Pixel) -> Point:
+        return self.camera.to_world(self.in_pane(pixel))
+
+    def _offer(self, level: Level) -> None:
+        self.playback.apply(lambda sim: sim.set_level(level))
