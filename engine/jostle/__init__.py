@@ -8,16 +8,24 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from jostle.errors import LevelError as LevelError
+    from jostle.level.model_choice import ModelChoice as ModelChoice
     from jostle.level.reading import load as load
     from jostle.level.reading import loads as loads
     from jostle.level.reading import shipped_levels as shipped_levels
     from jostle.level.schema import Level as Level
     from jostle.level.writing import dumps as dumps
     from jostle.level.writing import save as save
+    from jostle.model.definition import models as models
+    from jostle.simulation import Simulation as Simulation
+    from jostle.warming import warm_up as warm_up
 
 _HOMES = {
     "Level": "jostle.level.schema",
     "LevelError": "jostle.errors",
+    "ModelChoice": "jostle.level.model_choice",
+    "Simulation": "jostle.simulation",
+    "models": "jostle.model.definition",
+    "warm_up": "jostle.warming",
     "dumps": "jostle.level.writing",
     "load": "jostle.level.reading",
     "loads": "jostle.level.reading",

@@ -1,0 +1,1 @@
+"""Changes to a running simulation: edits, events and the user's hand."""

@@ -1,0 +1,185 @@
+"""Bringing the people of a run into line with the crowds of an edited level."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Sequence
+
+import numpy as np
+import shapely
+
+from jostle.arrays import Floats
+from jostle.errors import LevelError
+from jostle.level.items import Crowd
+from jostle.scene.free_spots import set_free
+from jostle.scene.placement import TooFull, scatter
+from jostle.scene.shapes import polygons_of, shape_of
+from jostle.stepping.arrivals import admit, drawn, generator, mean_of
+from jostle.stepping.state import State, Supply
+
+
+def match(old: Sequence[object], new: Sequence[object]) -> list[int]:
+    """For each new item, the old one it continues, or -1: the same, else by name, else by place."""
+    found = [-1] * len(new)
+    rules: list[Callable[[int, object], Hashable]] = [
+        lambda _, item: id(item),
+        lambda _, item: item,
+        lambda _, item: getattr(item, "name", None),
+        lambda index, _: index,
+    ]
+    for rule in rules:
+        taken, free = set(found), defaultdict(list)
+        for index in reversed(range(len(old))):
+            if index not in taken:
+                free[rule(index, old[index])].append(index)
+        for index, item in enumerate(new):
+            if found[index] < 0 and (key := rule(index, item)) is not None and free[key]:
+                found[index] = free[key].pop()
+    return found
+
+
+def update_crowds(state: State, old: tuple[Crowd, ...], is_forgiving: bool) -> State:
+    """New crowds appear, deleted ones go and changed ones follow suit.
+
+    A crowd that cannot be placed is an error or, if `is_forgiving`, a warning.
+    """
+    new = state.scene.level.crowds
+    sources = [
+        source if source >= 0 and _carries_on(old[source], crowd) else -1
+        for crowd, source in zip(new, match(old, new), strict=True)
+    ]
+    renumbered = np.full(len(old), -1, np.int32)
+    supplies = []
+    for index, source in enumerate(sources):
+        if source >= 0:
+            renumbered[source] = index
+        before = (old[source], state.supplies[source]) if source >= 0 else None
+        supplies.append(_supply(new[index], before, state.clock.time))
+    state = state.with_people(crowd=renumbered[state.people.crowd])
+    state = state.keeping(np.flatnonzero(state.people.crowd >= 0))
+    state = state._replace(supplies=tuple(supplies))
+    for index, source in enumerate(sources):
+        try:
+            if source < 0:
+                state = _place(state, index, sources)
+            elif old[source] is not new[index]:
+                state = _revise(state, index, old[source])
+            if new[index].rate and (source < 0 or old[source].polygon != new[index].polygon):
+                _region(state, index)
+        except LevelError as error:
+            if not is_forgiving:
+                raise
+            state = state.remarking(f"At {state.clock.time:g} s, {error.problem}")
+    return state
+
+
+def _carries_on(old: Crowd, new: Crowd) -> bool:
+    """Whether the old crowd's people stay, rather than being placed afresh."""
+    if (old.rate and new.rate) or (old.positions is not None and new.positions is not None):
+        return True
+    return (old.polygon, old.count, old.rate) == (new.polygon, new.count, new.rate)
+
+
+def _supply(crowd: Crowd, before: tuple[Crowd, Supply] | None, time: float) -> Supply:
+    if crowd.rate is None:
+        return Supply(0, math.inf)
+    released, due = 0, time + mean_of(crowd.delay)
+    if before and before[1].released:
+        released, due = before[1].released, min(before[1].due, time + 1 / crowd.rate)
+    elif before and before[1].due < math.inf:
+        due = max(before[1].due + mean_of(crowd.delay) - mean_of(before[0].delay), time)
+    return Supply(
+        released, math.inf if crowd.count is not None and released >= crowd.count else due
+    )
+
+
+def _place(state: State, index: int, sources: list[int]) -> State:
+    crowds = state.scene.level.crowds
+    crowd = crowds[index]
+    if crowd.positions is not None:
+        return _place_listed(state, index, list(range(len(crowd.positions))))
+    if crowd.rate is not None or not crowd.count:
+        return state
+    later = [crowds[k].positions or () for k in range(index + 1, len(crowds)) if sources[k] < 0]
+    taken = np.concatenate([state.people.position, *(np.reshape(p, (-1, 2)) for p in later)])
+    radii = drawn(crowd, "radius", state.clock.seed, state.entered + np.arange(crowd.count))
+    region, rng = _region(state, index), generator(state, index)
+    try:
+        positions = scatter(
+            region, crowd.count, radii, taken, rng, walkable=state.scene.floor.walkable
+        )
+    except TooFull as full:
+        raise LevelError(
+            f"{_called(crowd, index)} has {crowd.count} people, but only about {full.fits} fit in "
+            f"its {region.area:.3g} m² of floor. Lower 'count', enlarge the polygon, or give it a "
+            "'rate' so that they arrive over time.",
+            ("crowds", index, "count"),
+        ) from None
+    return admit(state, index, positions, range(crowd.count))
+
+
+def _region(state: State, index: int) -> shapely.Geometry:
+    crowd = state.scene.level.crowds[index]
+    region = polygons_of(shape_of(crowd).intersection(state.scene.floor.walkable))
+    if region.is_empty:
+        raise LevelError(
+            f"{_called(crowd, index)} lies outside the area, or inside an obstacle. "
+            "Move its polygon onto the floor.",
+            ("crowds", index, "polygon"),
+        )
+    return region
+
+
+def _place_listed(state: State, index: int, members: list[int]) -> State:
+    crowd, floor = state.scene.level.crowds[index], state.scene.floor
+    positions: Floats = np.reshape(crowd.positions or (), (-1, 2))[members].astype(float)
+    if floor.area is not None:
+        for member in np.array(members, int)[~shapely.intersects_xy(floor.area, positions)][:1]:
+            x, y = (crowd.positions or ())[member]
+            raise LevelError(
+                f"{_called(crowd, index)} has someone at ({x:.10g}, {y:.10g}), outside the area. "
+                "Move them inside it, or enlarge 'area'.",
+                ("crowds", index, "positions", int(member)),
+            )
+    caught = ~floor.holds(positions)
+    if caught.any():
+        others = state.people.position
+        everyone = np.concatenate([others, positions])
+        positions = set_free(floor, everyone, np.pad(caught, (len(others), 0)))[len(others) :]
+        state = state.remarking(
+            f"{caught.sum()} of {_called(crowd, index)} stood inside a wall or an obstacle, "
+            "and started at the nearest free spot."
+        )
+    return admit(state, index, positions, members)
+
+
+def _revise(state: State, index: int, old: Crowd) -> State:
+    """Apply a crowd's changed properties to the people it has in the run."""
+    crowd, people, seed = state.scene.level.crowds[index], state.people, state.clock.seed
+    mine = people.crowd == index
+    changed = {key: getattr(people, key).copy() for key in ("speed", "mass", "radius")}
+    for key, column in changed.items():
+        column[mine] = drawn(crowd, key, seed, people.id[mine])
+    wait_until, leg = people.wait_until.copy(), people.leg.copy()
+    if crowd.rate is None and crowd.delay != old.delay:
+        ids = people.id[mine]
+        wait_until[mine] += drawn(crowd, "delay", seed, ids) - drawn(old, "delay", seed, ids)
+    if (len(crowd.waypoints), crowd.loop) != (len(old.waypoints), old.loop):
+        leg[mine & (leg >= len(crowd.waypoints))] = 0 if crowd.loop else len(crowd.waypoints)
+    state = state.with_people(**changed, wait_until=wait_until, leg=leg)
+    if crowd.positions is None or old.positions is None or crowd.positions == old.positions:
+        return state
+    # Only those whose own starting point changed are placed afresh.
+    renumbered, fresh = np.full(len(old.positions), -1, np.int32), []
+    for member, source in enumerate(match(old.positions, crowd.positions)):
+        if source >= 0 and old.positions[source] == crowd.positions[member]:
+            renumbered[source] = member
+        else:
+            fresh.append(member)
+    members = people.member.copy()
+    members[mine] = renumbered[members[mine]]
+    state = state.with_people(member=members).keeping(np.flatnonzero(members >= 0))
+    return _place_listed(state, index, fresh)
+
+
+def _called(crowd: Crowd, index: int) -> str:
+    return f"crowd '{crowd.name}'" if crowd.name else f"crowd {index + 1}"

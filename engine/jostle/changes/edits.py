@@ -1,0 +1,87 @@
+"""Starting a run, and what the user can do to one. Each returns a new state or raises."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from jostle.changes.crowds import match, update_crowds
+from jostle.changes.events import fire_events, level_at, next_event_after
+from jostle.changes.rebuild import model_for, with_live_level, with_model
+from jostle.errors import LevelError
+from jostle.level.checking import check_level
+from jostle.level.model_choice import ModelChoice
+from jostle.level.schema import Level
+from jostle.level.values import Point
+from jostle.scene.free_spots import set_free
+from jostle.scene.scene import compile_scene
+from jostle.stepping.arrivals import arrive
+from jostle.stepping.people import Clock, People, newcomers
+from jostle.stepping.state import State
+
+
+def start(level: Level, choice: str | ModelChoice | None, seed: int) -> State:
+    _check(level)
+    model = model_for(choice, level) if choice else model_for(level.model, level, ("model",))
+    clock, nobody = Clock(seed, 0, 0.0, float(level.dt)), newcomers(0, len(level.signs))
+    first_event = next_event_after(level, -1.0)
+    state = State(level, compile_scene(level), model, clock, nobody, {}, (), first_event)
+    return arrive(fire_events(update_crowds(state, (), is_forgiving=False)))
+
+
+def with_level(state: State, level: Level) -> State:
+    _check(level)
+    if level.model != state.level.model:
+        state = with_model(state, model_for(level.model, level, ("model",)))
+    clock = state.clock._replace(dt=float(level.dt))
+    state = state._replace(level=level, clock=clock, next_event=next_event_after(level, clock.time))
+    return with_live_level(state, level_at(level, clock.time))
+
+
+def _check(level: Level) -> None:
+    """Find now what would otherwise go wrong in the middle of the run."""
+    check_level(level)
+    for index, event in enumerate(level.events):
+        if event.model is not None:
+            model_for(event.model, level, ("events", index, "model"))
+
+
+def with_person_at(state: State, person: int, position: Point) -> State:
+    """Put someone down, at rest, on the free spot nearest to a position."""
+    people = state.people
+    is_moved = people.id == person
+    if not is_moved.any():
+        raise LevelError(f"nobody with id {person} is in the run.")
+    if not (np.abs(position) <= 1e8).all():
+        raise LevelError(f"{position} is not a position.")
+    positions = np.where(is_moved[:, None], position, people.position)
+    memory = {name: kept * ~is_moved[:, None] for name, kept in state.memory.items()}
+    return state._replace(memory=memory).with_people(
+        position=set_free(state.scene.floor, positions, is_moved),
+        velocity=people.velocity * ~is_moved[:, None],
+        chosen_exit=people.chosen_exit * ~is_moved,
+    )
+
+
+def without_people(state: State, ids: Iterable[int]) -> State:
+    return state.keeping(np.flatnonzero(~np.isin(state.people.id, list(ids))))
+
+
+def with_people_from(state: State, earlier: State, ids: Iterable[int]) -> State:
+    """Bring back people as they were in an earlier state, if their crowd is still there."""
+    crowds = np.full(len(earlier.scene.level.crowds), -1, np.int32)
+    for index, source in enumerate(match(earlier.scene.level.crowds, state.scene.level.crowds)):
+        if source >= 0:
+            crowds[source] = index
+    then = earlier.people
+    is_back = np.isin(then.id, list(ids)) & ~np.isin(then.id, state.people.id)
+    is_back &= (crowds[then.crowd] >= 0) & (then.id < state.entered)
+    back: People = earlier.keeping(np.flatnonzero(is_back)).people
+    blank = newcomers(len(back.id), len(state.scene.signs))
+    state = state.joined_by(
+        back._replace(
+            crowd=crowds[back.crowd], chosen_exit=blank.chosen_exit, signs_known=blank.signs_known
+        )
+    )
+    caught = np.isin(state.people.id, back.id)
+    state = state.with_people(position=set_free(state.scene.floor, state.people.position, caught))
+    return state.keeping(np.argsort(state.people.id))

@@ -1,0 +1,1 @@
+"""Models as data: terms, their parameters, and the catalogue of both."""

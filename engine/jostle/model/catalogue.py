@@ -1,0 +1,142 @@
+"""Turning a level's choice of model into a model that can run."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from jostle.errors import KeyPath, LevelError, unknown
+from jostle.level.model_choice import ModelChoice, TermChoice
+from jostle.model import colours
+from jostle.model.definition import DEFAULT_PRESET, definitions, models
+from jostle.model.library import find_key, short_name, term_at
+from jostle.model.model import ActiveTerm, Model, Settings
+from jostle.model.parameters import Parameter
+from jostle.model.settings import BODY, SENSES
+
+CONSTRAINT = "constraint"
+
+_RESERVED = (CONSTRAINT, "body", "senses")
+_SPARE_COLOURS = [value for name, value in vars(colours).items() if name.isupper()]
+
+
+def resolve(choice: str | ModelChoice | None) -> Model:
+    """The model for a choice: the model's base, then its preset, then the choice's own changes.
+
+    Raises LevelError, with a key that starts inside the choice.
+    """
+    if not isinstance(choice, ModelChoice):
+        choice = ModelChoice(name=choice)
+    if choice.name is None and choice.terms is not None:
+        name, preset, title, layers = "custom", DEFAULT_PRESET, "Own terms", [choice]
+    else:
+        name, preset = _name_and_preset(choice.name or models()[0])
+        definition = definitions()[name]
+        title, layers = definition.title, [definition.base, definition.presets[preset], choice]
+    draft = _Draft(name)
+    for layer in layers:
+        draft.apply(layer)
+    body, senses = (Settings(n, draft.parameters(n), draft.values[n]) for n in ("body", "senses"))
+    terms = draft.active_terms()
+    return Model(name, preset, title, choice, terms, body, senses, draft.route, draft.bodies)
+
+
+def _name_and_preset(given: str) -> tuple[str, str]:
+    name, _, preset = (part.strip() for part in given.casefold().partition(":"))
+    if name not in definitions():
+        raise LevelError(unknown("model", name, models()), ("name",))
+    presets = definitions()[name].presets
+    if (preset or DEFAULT_PRESET) not in presets:
+        raise LevelError(unknown(f"preset of {name}", preset, presets), ("name",))
+    return name, preset or DEFAULT_PRESET
+
+
+def _defaults(parameters: tuple[Parameter, ...]) -> dict[str, float]:
+    return {parameter.name: float(parameter.default) for parameter in parameters}
+
+
+@dataclass
+class _Draft:
+    """A model while its layers are being applied."""
+
+    family: str
+    terms: dict[str, TermChoice] = field(default_factory=dict)
+    values: dict[str, dict[str, float]] = field(
+        default_factory=lambda: {"body": _defaults(BODY), "senses": _defaults(SENSES)}
+    )
+    muted: set[str] = field(default_factory=set)
+    route: str = "shortest"
+    bodies: str = "hard"
+
+    def apply(self, layer: ModelChoice) -> None:
+        earlier = dict(self.terms)
+        if layer.terms is not None:
+            self.terms = {}
+        for index, entry in enumerate(layer.terms or ()):
+            self._add(entry, earlier, ("terms", index))
+        for index, name in enumerate(layer.without):
+            del self.terms[_known("term", name, self.terms, ("without", index))]
+        for index, entry in enumerate(layer.add):
+            self._add(entry, earlier, ("add", index))
+        for index, name in enumerate(layer.mute):
+            self.muted.add(_known("term", name, self.terms, ("mute", index)))
+        for address, value in layer.set.items():
+            group, _, parameter = address.rpartition(".")
+            key = ("set", address)
+            group = _known("term", group or address, [*self.terms, "body", "senses"], key)
+            self._set(group, parameter, value, key)
+        self.route = layer.route or self.route
+        self.bodies = layer.bodies or self.bodies
+
+    def parameters(self, group: str) -> tuple[Parameter, ...]:
+        if group in self.terms:
+            return term_at(self.terms[group].use).parameters
+        return BODY if group == "body" else SENSES
+
+    def active_terms(self) -> tuple[ActiveTerm, ...]:
+        active, taken = [], {colours.CONSTRAINT}
+        for name, entry in self.terms.items():
+            term = term_at(entry.use)
+            colour = next(
+                (c for c in (term.colour, *_SPARE_COLOURS) if c not in taken), term.colour
+            )
+            taken.add(colour)
+            rules = name in self.muted, entry.acts_on, entry.reacts_to
+            values = self.values[name]
+            active.append(
+                ActiveTerm(name, term.parameters, values, entry.use, term, colour, *rules)
+            )
+        return tuple(active)
+
+    def _add(self, entry: str | TermChoice, earlier: dict[str, TermChoice], key: KeyPath) -> None:
+        """List a term. One that the model already had keeps the values it had there."""
+        entry = TermChoice(use=entry) if isinstance(entry, str) else entry
+        try:
+            use = (
+                earlier[entry.use].use if entry.use in earlier else find_key(entry.use, self.family)
+            )
+        except LevelError as error:
+            raise LevelError(error.problem, key) from None
+        name = entry.name or short_name(use)
+        if name in self.terms and entry.name is None and self.terms[name].use != use:
+            name = use
+        if name in self.terms or name in _RESERVED:
+            raise LevelError(f"'{name}' is already in the model; give this one a 'name'.", key)
+        self.terms[name] = entry.model_copy(update={"use": use})
+        if name not in earlier or earlier[name].use != use:
+            self.values[name] = _defaults(term_at(use).parameters)
+        for parameter, value in entry.set.items():
+            self._set(name, parameter, value, (*key, "set", parameter))
+
+    def _set(self, group: str, name: str, value: float, key: KeyPath) -> None:
+        parameters = {parameter.name: parameter for parameter in self.parameters(group)}
+        name = _known(f"parameter of {group}", name, parameters, key)
+        if problem := parameters[name].problem_with(value):
+            raise LevelError(problem, key)
+        self.values[group][name] = float(value)
+
+
+def _known(what: str, given: str, names: Any, key: KeyPath) -> str:
+    """The one of `names` that is meant, whatever its letter case."""
+    for name in names:
+        if name.casefold() == given.strip().casefold():
+            return str(name)
+    raise LevelError(unknown(what, given, names), key)

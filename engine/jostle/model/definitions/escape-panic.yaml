@@ -1,0 +1,18 @@
+title: Escape panic
+summary: Discs that repel, compress and rub, and so form arches at a door.
+source: Helbing, Farkas and Vicsek (2000), Nature 407, 487
+order: 3
+base:
+  terms: [drive, person, wall, compression, friction]
+presets:
+  tuned:
+    add: [sign, panic]
+    set:
+      drive.sidestep: 30
+      person.strength: 500
+      wall.strength: 80
+      compression.stiffness: 20000
+      friction.coefficient: 10000
+  published:
+    # The paper has no top speed; this one only stops bodies that start inside one another.
+    set: {body.speed_cap: 2, body.least_cap: 4, senses.haste: 0}

@@ -1,0 +1,14 @@
+title: Generalized centrifugal force
+summary: Ellipses that lengthen with speed brake for what is ahead of them.
+source: Chraibi, Seyfried and Schadschneider (2010), Physical Review E 82, 046111
+order: 5
+base:
+  terms: [drive, person, wall]
+  set: {body.depth: 0.18, body.stride_time: 0.5, body.width_standing: 0.25, body.width_walking: 0.2}
+presets:
+  tuned:
+    add: [sign, panic]
+    set: {drive.sidestep: 30, person.strength: 0.2, wall.strength: 0.1, body.stride_time: 0.25, person.cutoff: 1.5, wall.cutoff: 1}
+  published:
+    # The ellipse lies along the velocity, and turns with it at once.
+    set: {body.turn_rate: 36000, body.lean: 0, body.least_cap: 3, senses.haste: 0}

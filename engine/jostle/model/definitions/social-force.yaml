@@ -1,0 +1,12 @@
+title: Social force
+summary: People and walls repel through potentials that allow for the other's next stride.
+source: Helbing and Molnár (1995), Physical Review E 51, 4282
+order: 2
+base:
+  terms: [drive, person, wall]
+presets:
+  tuned:
+    add: [sign, panic]
+    set: {drive.sidestep: 30, person.stride_time: 0.5, wall.strength: 1.2, wall.range: 0.08}
+  published:
+    set: {body.speed_cap: 1.3, body.least_cap: 0.5, senses.haste: 0}

@@ -1,0 +1,193 @@
+"""What can be read from a run. Nothing here changes it."""
+
+import math
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from jostle.arrays import Flags, Floats, Ints
+from jostle.level.schema import Level
+from jostle.model import colours
+from jostle.model.catalogue import CONSTRAINT
+from jostle.model.model import Model
+from jostle.scene.floor import Bounds, level_bounds
+from jostle.scene.goals import NO_GOAL
+from jostle.scene.shapes import Geometry
+from jostle.stepping.state import State
+from jostle.stepping.step import Plan, plan_step
+
+Array = TypeVar("Array", bound=NDArray[Any])
+
+
+def _frozen(array: Array) -> Array:
+    view = array.view()
+    view.flags.writeable = False
+    return view
+
+
+class Readout:
+    """Arrays are read-only, have a row for each person in order of id, and never change."""
+
+    def __init__(self, state: State) -> None:
+        self._state = state
+        self._plan: Plan | None = None
+
+    def plan(self) -> Plan:
+        """The workings of the next step, for tools that look inside it."""
+        if self._plan is None or self._plan.inputs.state is not self._state:
+            self._plan = plan_step(self._state)
+        return self._plan
+
+    def forces(self) -> dict[str, Floats]:
+        """Each term's force on everyone in the next step, in newtons.
+
+        `constraint` is what walls, body cores and the speed cap add, so that the sum is mass times
+        the change of velocity over dt.
+        """
+        plan, people = self.plan(), self._state.people
+        stack, masses = plan.inputs.stack, np.repeat(people.mass, 2).reshape(-1, 2)
+        unconstrained = people.velocity + stack.sum(axis=0) * self.dt
+        difference = plan.motion.velocity - unconstrained
+        difference[np.abs(difference) < 1e-12] = 0.0  # rounding, not a force
+        forces = dict(
+            zip((active.name for active in self.model.terms), stack * masses, strict=True)
+        )
+        return {**forces, CONSTRAINT: difference * masses / self.dt}
+
+    @property
+    def force_colours(self) -> dict[str, str]:
+        """A colour, as #rrggbb, for each key of `forces()`."""
+        return {
+            **{term.name: term.colour for term in self.model.terms},
+            CONSTRAINT: colours.CONSTRAINT,
+        }
+
+    @property
+    def level(self) -> Level:
+        """The level as drawn."""
+        return self._state.level
+
+    @property
+    def live_level(self) -> Level:
+        """The level as drawn, with the events so far."""
+        return self._state.scene.level
+
+    @property
+    def model(self) -> Model:
+        return self._state.model
+
+    @property
+    def walkable(self) -> Geometry:
+        """The floor, as a shapely multipolygon. Open ground is cut off around what is drawn."""
+        return self._state.scene.floor.walkable
+
+    @property
+    def bounds(self) -> Bounds:
+        return level_bounds(self.live_level)
+
+    @property
+    def seed(self) -> int:
+        return self._state.clock.seed
+
+    @property
+    def steps(self) -> int:
+        return self._state.clock.step
+
+    @property
+    def time(self) -> float:
+        return self._state.clock.time
+
+    @property
+    def dt(self) -> float:
+        return self._state.clock.dt
+
+    @property
+    def entered(self) -> int:
+        return self._state.entered
+
+    @property
+    def exited(self) -> int:
+        return self._state.exited
+
+    @property
+    def done(self) -> bool:
+        """Nobody is left, and nobody is still to arrive."""
+        state = self._state
+        if len(state.people.id) or any(supply.due < math.inf for supply in state.supplies):
+            return False
+        coming = (event.add for event in state.level.events if event.at >= state.next_event)
+        return not any(items and items.crowds for items in coming)
+
+    @property
+    def warnings(self) -> list[str]:
+        """What has gone amiss in the run, and who has no way out now."""
+        found, lost = list(self._state.remarks), np.flatnonzero(self.lost)
+        if len(lost):
+            x, y = self.positions[lost[0]]
+            who = "1 person has" if len(lost) == 1 else f"{len(lost)} people have"
+            where = "at" if len(lost) == 1 else "such as at"
+            found.append(f"{who} no way out ({where} {x:.1f}, {y:.1f}).")
+        return found
+
+    @property
+    def ids(self) -> Ints:
+        return _frozen(self._state.people.id)
+
+    @property
+    def crowds(self) -> Ints:
+        """Indices into `live_level.crowds`."""
+        return _frozen(self._state.people.crowd)
+
+    @property
+    def positions(self) -> Floats:
+        return _frozen(self._state.people.position)
+
+    @property
+    def velocities(self) -> Floats:
+        return _frozen(self._state.people.velocity)
+
+    @property
+    def headings(self) -> Floats:
+        """Unit vectors."""
+        return _frozen(self._state.people.heading)
+
+    @property
+    def masses(self) -> Floats:
+        return _frozen(self._state.people.mass)
+
+    @property
+    def radii(self) -> Floats:
+        return _frozen(self._state.people.radius)
+
+    @property
+    def fear(self) -> Floats:
+        """From 0 to 1."""
+        return _frozen(self._state.people.fear)
+
+    @property
+    def axes(self) -> Floats:
+        """Half of each body's length along its heading, and half its width."""
+        return _frozen(self.plan().intent.axes)
+
+    @property
+    def desired_speeds(self) -> Floats:
+        """Zero while waiting; raised by fear."""
+        return _frozen(self.plan().intent.speed)
+
+    @property
+    def lost(self) -> Flags:
+        """Who wants to walk to a goal and has no way to it."""
+        intent = self.plan().intent
+        is_seeking = (intent.goal != NO_GOAL) & (self._state.people.speed > 0)
+        return np.asarray(is_seeking & np.isinf(intent.distance) & (self.model.route != "none"))
+
+    @property
+    def signs_seen(self) -> Ints:
+        """The nearest sign each person sees, as an index into `live_level.signs`, or -1."""
+        return _frozen(self.plan().inputs.sights.seen)
+
+    @property
+    def signs_known(self) -> Flags:
+        """(N, S): who has seen which sign."""
+        return _frozen(self.plan().inputs.sights.known)

@@ -1,0 +1,99 @@
+"""A running crowd, and everything that can be done to it."""
+
+import copy
+import operator
+from collections.abc import Iterable, Mapping
+from typing import Any, Self
+
+from jostle.changes import edits
+from jostle.changes.events import level_at
+from jostle.changes.rebuild import model_for, with_model
+from jostle.errors import LevelError, unknown
+from jostle.level.checking import validated
+from jostle.level.model_choice import ModelChoice
+from jostle.level.schema import Event, Items, Level
+from jostle.level.values import Point
+from jostle.readout import Readout
+from jostle.stepping.state import State
+from jostle.stepping.step import take_step
+
+Choice = str | ModelChoice | Mapping[str, Any]
+
+
+class Simulation(Readout):
+    """One run of a level. A change that raises `LevelError` leaves the run as it was."""
+
+    def __init__(self, level: Level, model: Choice | None = None, seed: int | None = None) -> None:
+        """`model` and `seed` default to the level's own."""
+        seed = level.seed if seed is None else operator.index(seed)
+        if not 0 <= seed < 2**63:
+            raise LevelError(f"the seed is {seed}; it must be from 0 to {2**63 - 1}.")
+        try:
+            super().__init__(edits.start(level, _choice(model), seed))
+        except LevelError as error:
+            raise level.source.locate(error) from None
+
+    def step(self, count: int = 1) -> None:
+        for _ in range(count):
+            self._state = take_step(self._state, self.plan())
+            self._plan = None
+
+    def set_model(self, model: Choice | None) -> None:
+        """Switch this run's model. Everyone keeps their place and velocity."""
+        self._state = with_model(self._state, model_for(_choice(model), self.level))
+
+    def set_level(self, level: Level) -> None:
+        """Carry on in an edited level: new crowds appear, deleted ones go, people reroute."""
+        self._state = edits.with_level(self._state, level)
+
+    def add(self, **lists: Any) -> None:
+        """Add to the level, under any list key of a level file."""
+        events = validated(Level, {"events": lists.pop("events", ())}).events
+        items = validated(Items, lists)
+        level = self.level.adding(items)
+        names = {item.name for _, _, item in items.each_item()} - {None}
+        if any(event.remove in names and event.at <= self.time for event in level.events):
+            # That name's removal is in the past, so these have to come after it.
+            level, events = self.level, (*events, Event(at=self.time, add=items))
+        self.set_level(level.model_copy(update={"events": level.events + events}))
+
+    def remove(self, name: str) -> None:
+        """Remove the items of that name from the level."""
+        names = [item.name for _, _, item in self.live_level.each_item() if item.name]
+        if name not in names:
+            raise LevelError(unknown("item", name, names))
+        try:
+            level = self.level.removing(name)
+            if all(item.name != name for _, _, item in level_at(level, self.time).each_item()):
+                return self.set_level(level)
+        except LevelError:
+            pass
+        # An event added it, or something still refers to it: it goes from now on instead.
+        self.add(events=[{"at": self.time, "remove": name}])
+
+    def move_person(self, person: int, position: Point) -> None:
+        """Put someone down on the free spot nearest a position. The level is not changed."""
+        self._state = edits.with_person_at(self._state, person, position)
+
+    def erase_people(self, ids: Iterable[int]) -> None:
+        """Take people out of this run. The level is not changed."""
+        self._state = edits.without_people(self._state, ids)
+
+    def revive(self, saved: State, ids: Iterable[int]) -> None:
+        """Undo `erase_people`, from a snapshot taken before it."""
+        self._state = edits.with_people_from(self._state, saved, ids)
+
+    def snapshot(self) -> State:
+        """The run as it is now, with its level and model. It costs nothing to take."""
+        return self._state
+
+    def restore(self, saved: State) -> None:
+        self._state = saved
+
+    def copy(self) -> Self:
+        """An independent run that goes on from this one's state."""
+        return copy.copy(self)
+
+
+def _choice(model: Choice | None) -> str | ModelChoice | None:
+    return validated(ModelChoice, dict(model)) if isinstance(model, Mapping) else model

@@ -1,0 +1,1 @@
+"""One step of time, phase by phase. `step.py` is its table of contents."""

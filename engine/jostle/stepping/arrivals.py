@@ -1,0 +1,78 @@
+"""People coming into a run: whole crowds at once, and sources one by one."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from jostle.arrays import Floats, Ints
+from jostle.level.items import PERSON_RANGES, Crowd
+from jostle.level.values import Spread
+from jostle.randomness import draw_normals
+from jostle.stepping.intent import form_intent
+from jostle.stepping.people import newcomers
+from jostle.stepping.state import State, Supply
+
+_RETRY = 0.05  # s between tries of a source that is full
+
+
+def drawn(crowd: Crowd, key: str, seed: int, ids: Ints) -> Floats:
+    """Each person's value of one of a crowd's numbers."""
+    value: float | Spread = getattr(crowd, key)
+    if not isinstance(value, Spread):
+        return np.full(len(ids), float(value))
+    normals = np.empty(len(ids))
+    draw_normals(seed, ids, list(PERSON_RANGES).index(key), normals)
+    return np.clip(value.mean + value.sd * normals, *PERSON_RANGES[key])
+
+
+def mean_of(value: float | Spread) -> float:
+    return value.mean if isinstance(value, Spread) else value
+
+
+def generator(state: State, crowd: int) -> np.random.Generator:
+    return np.random.default_rng([state.clock.seed, state.clock.step, crowd])
+
+
+def admit(state: State, index: int, positions: Floats, members: Sequence[int] | Ints) -> State:
+    """Add people of one crowd at these positions, facing the way they will go."""
+    crowd, seed, count = state.scene.level.crowds[index], state.clock.seed, len(positions)
+    people = newcomers(count, len(state.scene.signs))
+    people.id[:] = state.entered + np.arange(count)
+    people.crowd[:], people.member[:] = index, members
+    people.position[:], people.velocity[:] = positions, crowd.velocity
+    for key in ("speed", "mass", "radius"):
+        getattr(people, key)[:] = drawn(crowd, key, seed, people.id)
+    if crowd.rate is None:  # a source's delay is spent before anyone comes
+        people.wait_until[:] = state.clock.time + drawn(crowd, "delay", seed, people.id)
+    way = form_intent(state._replace(people=people))[0].direction
+    if any(crowd.velocity):
+        way[:] = np.divide(crowd.velocity, math.hypot(*crowd.velocity))
+    people.heading[:] = np.where(way.any(axis=1, keepdims=True), way, (1.0, 0.0))
+    return state.joined_by(people)._replace(entered=state.entered + count)
+
+
+def arrive(state: State) -> State:
+    """Let in whoever is due from a source and has room."""
+    for index, supply in enumerate(state.supplies):
+        if supply.due <= state.clock.time + 1e-9:
+            state = _release(state, index, supply)
+    return state
+
+
+def _release(state: State, index: int, supply: Supply) -> State:
+    crowd, time = state.scene.level.crowds[index], state.clock.time
+    assert crowd.rate is not None
+    left = math.inf if crowd.count is None else crowd.count - supply.released
+    due = int(min(1 + max(time - supply.due, 0) * crowd.rate + 1e-6, left))
+    spots = state.scene.floor.doorstep(crowd).free_spots(
+        due, mean_of(crowd.radius), state.people.position, generator(state, index)
+    )
+    released = supply.released + len(spots)
+    if len(spots):
+        state = admit(state, index, spots, range(supply.released, released))
+    # Those held back are not owed: the stream resumes at its rate, with no burst.
+    then = supply.due + due / crowd.rate if len(spots) == due else time + _RETRY
+    supplies = list(state.supplies)
+    supplies[index] = Supply(released, math.inf if len(spots) >= left else then)
+    return state._replace(supplies=tuple(supplies))

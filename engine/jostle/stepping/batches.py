@@ -1,0 +1,46 @@
+"""Sharing people out among threads.
+
+Each person's result is computed from the old state alone, so it cannot depend on who computes it.
+"""
+
+import functools
+import os
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+
+from jostle.stepping.people import Batch
+
+# Large enough to dwarf the cost of a call, small enough for its neighbour lists to stay in cache.
+BATCH_SIZE = 1792
+
+
+def thread_count() -> int:
+    """`JOSTLE_THREADS`, or else the cores available, up to four."""
+    asked = os.environ.get("JOSTLE_THREADS", "")
+    return max(int(asked), 1) if asked.isdigit() else min(os.cpu_count() or 1, 4)
+
+
+def for_each_batch(count: int, work: Callable[[Batch], None]) -> None:
+    if count <= BATCH_SIZE:
+        work(Batch(0, count))
+        return
+    total = 2 * -(-count // (2 * BATCH_SIZE))  # an even number, to share evenly
+    waiting = iter([Batch(count * k // total, count * (k + 1) // total) for k in range(total)])
+
+    def take_batches() -> None:
+        for batch in waiting:
+            work(batch)
+
+    others = min(thread_count(), total) - 1
+    jobs = [_pool(others).submit(take_batches) for _ in range(others)]
+    try:
+        take_batches()
+    finally:
+        for job in jobs:
+            if not job.cancel():
+                job.result()
+
+
+@functools.cache
+def _pool(size: int) -> ThreadPoolExecutor:
+    return ThreadPoolExecutor(size, thread_name_prefix="jostle")

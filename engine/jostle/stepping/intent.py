@@ -1,0 +1,74 @@
+"""Goal and route: where each person wants to go, and how fast."""
+
+import math
+
+import numpy as np
+
+from jostle.arrays import Floats
+from jostle.compiling import helper, kernel
+from jostle.model.parameters import Values
+from jostle.model.settings import STANDARD_RADIUS
+from jostle.model.term import Largest
+from jostle.routing.fields import Routes, way_at
+from jostle.scene.goals import ANY_EXIT, NO_GOAL, Goals, straight_to
+from jostle.stepping.people import Intent, People
+from jostle.stepping.state import State
+
+_NO_ROUTE, _STRAIGHT, _SHORTEST = range(3)
+_ROUTES = {"none": _NO_ROUTE, "straight": _STRAIGHT, "shortest": _SHORTEST}
+
+
+def form_intent(state: State) -> tuple[Intent, Largest]:
+    people, scene, model = state.people, state.scene, state.model
+    count = len(people.id)
+    intent = Intent(
+        np.empty(count, np.int32),
+        np.empty((count, 2)),
+        np.empty(count),
+        np.empty(count),
+        np.empty((count, 2)),
+    )
+    route, haste = _ROUTES[model.route], model.senses.values["haste"]
+    _find_ways(people, scene.goals, scene.routes, route, haste, state.clock.time, intent)
+    return intent, _shape_bodies(model.body.p, people.velocity, people.radius, intent)
+
+
+@helper
+def goal_of(people: People, goals: Goals, i: int) -> int:
+    crowd = people.crowd[i]
+    goal: int = goals.itinerary[crowd, min(people.leg[i], goals.legs[crowd])]
+    return people.chosen_exit[i] if goal == ANY_EXIT else goal
+
+
+@kernel
+def _find_ways(
+    people: People, goals: Goals, routes: Routes, route: int, haste: float, time: float, out: Intent
+) -> None:
+    for i in range(len(people.id)):
+        goal = goal_of(people, goals, i)
+        x, y = people.position[i, 0], people.position[i, 1]
+        dx, dy, distance = 0.0, 0.0, math.inf
+        if goal != NO_GOAL and route == _SHORTEST:
+            dx, dy, distance = way_at(routes, goal, x, y)
+        elif goal != NO_GOAL and route == _STRAIGHT:
+            dx, dy, distance = straight_to(goals, goal, x, y)
+        out.goal[i], out.distance[i] = goal, distance
+        out.direction[i, 0], out.direction[i, 1] = dx, dy
+        is_waiting = time < people.wait_until[i] - 1e-9
+        out.speed[i] = 0.0 if is_waiting else people.speed[i] * (1 + haste * people.fear[i])
+
+
+@kernel
+def _shape_bodies(p: Values, velocity: Floats, radius: Floats, intent: Intent) -> Largest:
+    """A body grows longer and narrower with speed (Chraibi, Seyfried and Schadschneider 2010)."""
+    widest = longest = fastest = 0.0
+    for i in range(len(radius)):
+        speed = math.sqrt(velocity[i, 0] ** 2 + velocity[i, 1] ** 2)
+        pace = min(speed / intent.speed[i], 1.0) if intent.speed[i] > 0 else 0.0
+        size = radius[i] / STANDARD_RADIUS
+        depth = size * p.depth + p.stride_time * speed
+        width = size * (p.width_standing - (p.width_standing - p.width_walking) * pace)
+        intent.axes[i, 0], intent.axes[i, 1] = depth, width
+        widest, fastest = max(widest, radius[i]), max(fastest, speed)
+        longest = max(longest, max(depth, width))
+    return Largest(widest, longest, fastest)

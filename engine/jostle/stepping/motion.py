@@ -1,0 +1,146 @@
+"""Integration: forces become velocities, velocities become moves, and bodies turn."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from jostle.arrays import Floats
+from jostle.compiling import helper, kernel
+from jostle.model.parameters import Values
+from jostle.scene.walls import Walls, is_clear, length, nearest_wall
+from jostle.stepping.near import Near, around
+from jostle.stepping.people import Batch, Intent, People, members
+
+# How fast a body that starts inside another, or against a wall, comes out.
+PARTING_SPEED = 1.0  # m/s
+# How near a wall the centre of a body with no core may come.
+SOFT_CLEARANCE = 0.02  # m
+# Any term is held to this, so that the sum stays finite whatever the parameters.
+_STRONGEST = 1e6  # m/s²
+
+
+class Motion(NamedTuple):
+    """Everyone's move in this step, as it is refined."""
+
+    position: Floats  # (N, 2) m
+    velocity: Floats  # (N, 2) m/s
+    heading: Floats  # (N, 2)
+    wall_gap: Floats  # (N,) m: before the move, no wall was nearer than this
+    person_gap: Floats  # (N,) m: and nobody's centre nearer than this
+
+
+def empty_motion(count: int) -> Motion:
+    return Motion(
+        np.empty((count, 2)),
+        np.empty((count, 2)),
+        np.empty((count, 2)),
+        np.empty(count),
+        np.empty(count),
+    )
+
+
+@helper
+def clearance(core: float, radius: float) -> float:
+    return max(min(core, radius), SOFT_CLEARANCE)
+
+
+@kernel
+def integrate(
+    p: Values,
+    batch: Batch,
+    people: People,
+    intent: Intent,
+    stack: Floats,
+    near: Near,
+    reach: float,
+    walls: Walls,
+    core: float,
+    dt: float,
+    out: Motion,
+) -> None:
+    """A semi-implicit Euler step under the speed cap, swept against the walls."""
+    for i in members(batch):
+        ax, ay = _total(stack, i)
+        vx, vy = people.velocity[i, 0] + ax * dt, people.velocity[i, 1] + ay * dt
+        speed, cap = length(vx, vy), max(p.speed_cap * intent.speed[i], p.least_cap)
+        if speed > cap:
+            vx, vy, speed = vx * cap / speed, vy * cap / speed, cap
+        x, y = people.position[i, 0], people.position[i, 1]
+        to_x, to_y = x + vx * dt, y + vy * dt
+        keep = clearance(core, people.radius[i])
+        travel = speed * dt + keep
+        gap = nearest_wall(walls, x, y, min(travel + 0.2, walls.reach))[2]
+        if gap < travel:
+            free_x, free_y = to_x, to_y
+            to_x, to_y = sweep(walls, x, y, to_x, to_y, gap, keep, dt)
+            vx, vy = vx + (to_x - free_x) / dt, vy + (to_y - free_y) / dt
+        out.position[i, 0], out.position[i, 1] = to_x, to_y
+        out.velocity[i, 0], out.velocity[i, 1] = vx, vy
+        nearest = reach
+        for k in around(near, i):
+            nearest = min(nearest, near.distance[k])
+        out.wall_gap[i], out.person_gap[i] = gap, nearest
+        wish_x = vx + p.lean * intent.direction[i, 0]
+        wish_y = vy + p.lean * intent.direction[i, 1]
+        hx, hy = people.heading[i, 0], people.heading[i, 1]
+        # Someone who stands, or has nowhere to go, is turned only by being carried along.
+        if intent.speed[i] > 0 and intent.distance[i] < math.inf:
+            hx, hy = _turned(hx, hy, wish_x, wish_y, math.radians(p.turn_rate) * dt)
+        elif speed > p.lean:
+            hx, hy = _turned(hx, hy, vx, vy, math.radians(p.turn_rate) * dt)
+        out.heading[i, 0], out.heading[i, 1] = hx, hy
+
+
+@helper
+def _total(stack: Floats, i: int) -> tuple[float, float]:
+    ax = ay = 0.0
+    for term in range(len(stack)):
+        if not abs(stack[term, i, 0]) + abs(stack[term, i, 1]) < _STRONGEST:
+            size = math.hypot(stack[term, i, 0], stack[term, i, 1])
+            for axis in range(2):
+                held = stack[term, i, axis] / size * _STRONGEST
+                stack[term, i, axis] = held if size < math.inf else 0.0
+        ax, ay = ax + stack[term, i, 0], ay + stack[term, i, 1]
+    return ax, ay
+
+
+@helper
+def _turned(hx: float, hy: float, to_x: float, to_y: float, most: float) -> tuple[float, float]:
+    """A heading, turned toward a vector by at most about that many radians."""
+    size = length(to_x, to_y)
+    if size < 1e-3:
+        return hx, hy
+    across = hx * to_y - hy * to_x
+    if most >= 1 or (hx * to_x + hy * to_y > 0 and abs(across) <= most * size):
+        return to_x / size, to_y / size
+    turn = math.copysign(most, across)
+    hx, hy = hx - turn * hy, hy + turn * hx
+    return hx / length(hx, hy), hy / length(hx, hy)
+
+
+@kernel
+def sweep(
+    walls: Walls, x: float, y: float, to_x: float, to_y: float, gap: float, keep: float, dt: float
+) -> tuple[float, float]:
+    """Where a move really ends, for someone `gap` from a wall who must keep `keep` from it.
+
+    The move slides along the walls it meets. The end is only accepted if the straight line to it
+    is clear; failing that the move is halved, and at worst the person stays where they are.
+    """
+    wanted, least = min(keep, gap + PARTING_SPEED * dt), min(keep - 1e-6, gap)
+    dx, dy = to_x - x, to_y - y
+    for _ in range(16):
+        if is_clear(walls, x, y, to_x, to_y):
+            for _ in range(6):
+                off_x, off_y, distance = nearest_wall(walls, to_x, to_y, wanted)
+                if distance > wanted - 1e-9 or distance == 0:
+                    break
+                push = wanted / distance - 1
+                to_x, to_y = to_x - push * off_x, to_y - push * off_y
+            is_out = nearest_wall(walls, to_x, to_y, wanted)[2] >= least
+            if is_out and is_clear(walls, x, y, to_x, to_y):
+                return to_x, to_y
+        dx, dy = dx / 2, dy / 2
+        to_x, to_y = x + dx, y + dy
+    return x, y

@@ -1,0 +1,194 @@
+"""Finding the people and the points on walls that each person of a batch can see."""
+
+import math
+import threading
+
+import numpy as np
+
+from jostle.arrays import Floats
+from jostle.compiling import helper, kernel
+from jostle.scene.walls import Walls, edge_from, entries_at, hides, length, nearest_on
+from jostle.stepping.grid import Grid, cells_around, run_in
+from jostle.stepping.near import Near
+from jostle.stepping.people import Batch, members
+
+_TOUCHING = 1e-6  # m: people nearer than this are taken to be this far apart
+_SAME_WALL = math.cos(math.radians(25))  # joined edges bent less than this count as one wall
+
+
+class _Scratch(threading.local):
+    """One thread's lists, reused from batch to batch."""
+
+    def __init__(self) -> None:
+        self.make(0, 4096)
+
+    def make(self, people: int, entries: int) -> None:
+        self.near, self.near_walls = (
+            Near._make(
+                [np.zeros(people, np.uint32) for _ in range(2)]
+                + [np.empty(entries, kind) for kind in (np.uint32, *[np.float32] * 3)]
+            )
+            for _ in range(2)
+        )
+        self.facing = np.empty((entries // 4, 6))
+
+
+_scratch = _Scratch()
+
+
+def find_neighbours(
+    batch: Batch, positions: Floats, grid: Grid, walls: Walls, reach: float, wall_reach: float
+) -> tuple[Near, Near]:
+    """The batch's lists of people and of walls. They last until this thread's next call."""
+    lists = _scratch
+    if len(lists.near.first) < len(positions):
+        lists.make(2 * len(positions), len(lists.near.other))
+    while not (
+        _find_people(batch, positions, grid, reach, lists.near)
+        and _find_walls(
+            batch, positions, walls, reach, wall_reach, lists.near, lists.near_walls, lists.facing
+        )
+    ):
+        lists.make(len(lists.near.first), 2 * len(lists.near.other))
+    return lists.near, lists.near_walls
+
+
+@kernel
+def _find_people(batch: Batch, positions: Floats, grid: Grid, reach: float, near: Near) -> bool:
+    """False if the list has no room."""
+    count = np.uint32(0)
+    for i in members(batch):
+        x, y = positions[i, 0], positions[i, 1]
+        near.first[i] = count
+        low, high, left, right = cells_around(grid, x, y, reach)
+        for row in range(low, high + 1):
+            start, stop = run_in(grid, row, left, right)
+            if count + stop - start >= len(near.other):
+                return False
+            for slot in range(start, stop):
+                # Write every candidate and keep only the near ones: no branch to mispredict.
+                dx, dy, j = grid.x[slot] - x, grid.y[slot] - y, grid.person[slot]
+                near.other[count], near.toward_x[count], near.toward_y[count] = j, dx, dy
+                count = np.uint32(count + ((dx * dx + dy * dy < reach * reach) & (j != i)))
+        near.last[i] = count
+    coincide = False
+    for k in range(count):
+        dx, dy = near.toward_x[k], near.toward_y[k]
+        distance = max(np.sqrt(dx * dx + dy * dy), np.float32(_TOUCHING))
+        near.toward_x[k], near.toward_y[k] = dx / distance, dy / distance
+        near.distance[k] = distance
+        coincide |= bool(distance <= np.float32(_TOUCHING))
+    if coincide:
+        for i in members(batch):
+            for k in range(near.first[i], near.last[i]):
+                if near.distance[k] <= np.float32(_TOUCHING):
+                    near.toward_x[k], near.toward_y[k] = tie_break(i, near.other[k])
+    return True
+
+
+@helper
+def tie_break(i: int, j: int) -> tuple[float, float]:
+    """A direction from i to j for two people on one spot, opposite to that from j to i."""
+    angle, sign = 2.4 * (i + j), 1.0 if i < j else -1.0
+    return sign * math.cos(angle), sign * math.sin(angle)
+
+
+@kernel
+def _find_walls(
+    batch: Batch,
+    positions: Floats,
+    walls: Walls,
+    reach: float,
+    wall_reach: float,
+    near: Near,
+    near_walls: Near,
+    facing: Floats,
+) -> bool:
+    """List the points on walls, and drop the people that walls hide. False if out of room."""
+    count, within = 0, max(reach, wall_reach)
+    for i in members(batch):
+        x, y = positions[i, 0], positions[i, 1]
+        edges = 0
+        for entry in entries_at(walls, x, y):
+            if walls.entry_gap[entry] > within:
+                break
+            ax, ay, bx, by = edge_from(walls, walls.entries[entry], x, y)
+            if ax * by - ay * bx <= 0:
+                continue
+            dx, dy, _ = nearest_on(ax, ay, bx, by)
+            if dx * dx + dy * dy < within * within:
+                if edges == len(facing) or count + edges == len(near_walls.other):
+                    return False
+                facing[edges, 0], facing[edges, 1] = ax, ay
+                facing[edges, 2], facing[edges, 3] = bx, by
+                facing[edges, 4], facing[edges, 5] = length(dx, dy), walls.entries[entry]
+                edges += 1
+        near_walls.first[i] = count
+        if edges:
+            _drop_hidden(near, i, facing, edges)
+        for edge in range(edges):
+            if facing[edge, 4] < wall_reach:
+                count = _list_point(walls, x, y, facing, edges, edge, near_walls, i, count)
+        near_walls.last[i] = count
+    return True
+
+
+@helper
+def _drop_hidden(near: Near, i: int, facing: Floats, edges: int) -> None:
+    for edge in range(edges):
+        ax, ay, bx, by = facing[edge, 0], facing[edge, 1], facing[edge, 2], facing[edge, 3]
+        hidden = False
+        for k in range(near.first[i], near.last[i]):
+            distance = near.distance[k]
+            hidden |= hides(
+                ax, ay, bx, by, near.toward_x[k] * distance, near.toward_y[k] * distance
+            )
+        if not hidden:
+            continue
+        kept = near.first[i]
+        for k in range(near.first[i], near.last[i]):
+            ux, uy, distance = near.toward_x[k], near.toward_y[k], near.distance[k]
+            near.other[kept], near.distance[kept] = near.other[k], distance
+            near.toward_x[kept], near.toward_y[kept] = ux, uy
+            kept = np.uint32(kept + (not hides(ax, ay, bx, by, ux * distance, uy * distance)))
+        near.last[i] = kept
+
+
+@helper
+def _list_point(
+    walls: Walls,
+    x: float,
+    y: float,
+    facing: Floats,
+    edges: int,
+    which: int,
+    points: Near,
+    i: int,
+    count: int,
+) -> int:
+    """List an edge's nearest point if it is one that counts. Returns the new length of the list."""
+    edge, distance = int(facing[which, 5]), max(facing[which, 4], 1e-9)
+    dx, dy, along = nearest_on(
+        facing[which, 0], facing[which, 1], facing[which, 2], facing[which, 3]
+    )
+    links = walls.links
+    if not 0 < along < 1:
+        # At a corner, which counts only if the adjoining edge comes no nearer.
+        ax, ay, bx, by = edge_from(walls, links[edge, int(along > 0)], x, y)
+        adjoining = nearest_on(ax, ay, bx, by)[2]
+        if (adjoining > 1e-9) if along > 0 else (adjoining < 1 - 1e-9):
+            return count
+    short = 1 - 1e-6  # stop just before the point, which lies on a wall itself
+    for k in range(edges):
+        if hides(facing[k, 0], facing[k, 1], facing[k, 2], facing[k, 3], short * dx, short * dy):
+            return count
+    ux, uy, slot = dx / distance, dy / distance, count
+    for k in range(points.first[i], count):
+        joined = points.other[k] == links[edge, 0] or points.other[k] == links[edge, 1]
+        if joined and ux * points.toward_x[k] + uy * points.toward_y[k] > _SAME_WALL:
+            if points.distance[k] <= distance:
+                return count
+            slot = k
+    points.other[slot], points.distance[slot] = edge, distance
+    points.toward_x[slot], points.toward_y[slot] = ux, uy
+    return max(count, slot + 1)

@@ -1,0 +1,54 @@
+"""A run at one instant. It is immutable, so a snapshot is just a reference to it."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from jostle.arrays import Floats, Ints
+from jostle.level.schema import Level
+from jostle.model.model import Model
+from jostle.scene.scene import Scene
+from jostle.stepping.people import Clock, People
+
+
+class Supply(NamedTuple):
+    """How far a crowd has got with arriving."""
+
+    released: int
+    due: float  # s: when the next one comes; infinite once all have
+
+
+class State(NamedTuple):
+    level: Level  # as drawn; `scene.level` includes the events so far
+    scene: Scene
+    model: Model
+    clock: Clock
+    people: People
+    memory: Mapping[str, Floats]  # (N, k) for each term that keeps some
+    supplies: tuple[Supply, ...]  # one for each crowd
+    next_event: float  # s; infinite if there is none
+    entered: int = 0  # which is also the next id
+    exited: int = 0
+    remarks: tuple[str, ...] = ()  # warnings about what has happened
+
+    def keeping(self, rows: Ints) -> "State":
+        """With only these rows of everything that is kept for each person."""
+        people = People._make(column.take(rows, axis=0) for column in self.people)
+        memory = {name: kept.take(rows, axis=0) for name, kept in self.memory.items()}
+        return self._replace(people=people, memory=memory)
+
+    def joined_by(self, more: People) -> "State":
+        """With more people after the last row."""
+        people = People._make(map(np.concatenate, zip(self.people, more, strict=True)))
+        memory = {
+            name: np.concatenate([kept, np.zeros((len(more.id), kept.shape[1]))])
+            for name, kept in self.memory.items()
+        }
+        return self._replace(people=people, memory=memory)
+
+    def with_people(self, **columns: np.ndarray) -> "State":
+        return self._replace(people=self.people._replace(**columns))
+
+    def remarking(self, remark: str) -> "State":
+        return self if remark in self.remarks else self._replace(remarks=(*self.remarks, remark))

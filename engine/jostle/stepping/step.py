@@ -1,0 +1,77 @@
+"""One step: a move is planned from the old state alone, and then made.
+
+Planning changes nothing, so looking at the forces cannot change a run. Events and arrivals end a
+step instead of starting the next, so that a plan is always for the people who are there.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from jostle.arrays import Floats
+from jostle.changes.events import fire_events
+from jostle.stepping.arrivals import arrive
+from jostle.stepping.batches import for_each_batch
+from jostle.stepping.cores import Contacts, separate_cores
+from jostle.stepping.inputs import Inputs
+from jostle.stepping.intent import form_intent
+from jostle.stepping.motion import Motion, empty_motion, integrate
+from jostle.stepping.people import Batch, Intent
+from jostle.stepping.progress import depart, reach_waypoints
+from jostle.stepping.senses import spread_fear
+from jostle.stepping.state import State
+
+
+class Plan(NamedTuple):
+    """What the next step will do."""
+
+    intent: Intent
+    inputs: Inputs  # its `stack` holds each term's accelerations
+    motion: Motion
+    fear: Floats  # (N,)
+    contacts: Contacts | None  # None under soft bodies
+
+
+def plan_step(state: State) -> Plan:
+    people, model, clock = state.people, state.model, state.clock
+    core = model.body.values["core"] if model.bodies == "hard" else 0.0
+    intent, largest = form_intent(state)
+    inputs = Inputs(state, intent, largest)
+    walls, stack, motion = inputs.walls, inputs.stack, empty_motion(len(people.id))
+    fear = np.empty_like(people.fear) if inputs.is_fearful else people.fear
+
+    def move(batch: Batch) -> None:
+        near, near_walls = inputs.neighbours(batch)
+        if inputs.is_fearful:
+            spread_fear(model.senses.p, batch, people, near, state.scene.panic, walls, clock, fear)
+        for row, active in inputs.acting:
+            inputs.run(active, batch, near, near_walls, stack[row])
+        body, reach = model.body.p, inputs.reach
+        integrate(body, batch, people, intent, stack, near, reach, walls, core, clock.dt, motion)
+
+    for_each_batch(len(people.id), move)
+    contacts = separate_cores(people, inputs.grid, walls, core, clock.dt, motion) if core else None
+    return Plan(intent, inputs, motion, fear, contacts)
+
+
+def take_step(state: State, plan: Plan) -> State:
+    came_from = state.people.position
+    state = _moved(state, plan)
+    state = reach_waypoints(state)
+    state = depart(state, came_from)
+    state = fire_events(state)
+    return arrive(state)
+
+
+def _moved(state: State, plan: Plan) -> State:
+    clock, motion = state.clock, plan.motion
+    people = state.people._replace(
+        position=motion.position,
+        velocity=motion.velocity,
+        heading=motion.heading,
+        fear=plan.fear,
+        signs_known=plan.inputs.sights.known,
+    )
+    # Rounding keeps a long sum of steps on round times.
+    clock = clock._replace(step=clock.step + 1, time=round(clock.time + clock.dt, 10))
+    return state._replace(people=people, clock=clock, memory=plan.inputs.memory)

@@ -1,0 +1,1 @@
+"""Force terms, one a module. Those that several models share are at the top."""

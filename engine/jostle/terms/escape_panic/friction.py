@@ -1,0 +1,67 @@
+"""f = κ g (Δv · t) t, with g the overlap, t the tangent and Δv the other's velocity less mine.
+
+An explicit step of this overshoots once overlaps pass a few centimetres. It is therefore scaled
+down whenever all of a person's contacts together would more than cancel the sliding in one step.
+"""
+
+from jostle.kit import (
+    Batch,
+    Clock,
+    Floats,
+    Near,
+    Parameter,
+    People,
+    Term,
+    Values,
+    around,
+    colours,
+    kernel,
+    members,
+)
+
+
+@kernel
+def rub(
+    p: Values, batch: Batch, people: People, near: Near, near_walls: Near, clock: Clock, out: Floats
+) -> None:
+    for i in members(batch):
+        vx, vy, mass = people.velocity[i, 0], people.velocity[i, 1], people.mass[i]
+        fx = fy = rate = 0.0  # rate: how fast the contacts would take the sliding away, over κ
+        for k in around(near, i):
+            j = near.other[k]
+            overlap = people.radius[i] + people.radius[j] - near.distance[k]
+            if overlap > 0:
+                tx, ty = -near.toward_y[k], near.toward_x[k]
+                slip = (people.velocity[j, 0] - vx) * tx + (people.velocity[j, 1] - vy) * ty
+                fx, fy = fx + overlap * slip * tx, fy + overlap * slip * ty
+                rate += overlap * (1 / mass + 1 / people.mass[j])
+        for k in around(near_walls, i):
+            overlap = people.radius[i] - near_walls.distance[k]
+            if overlap > 0:
+                tx, ty = -near_walls.toward_y[k], near_walls.toward_x[k]
+                slip = -vx * tx - vy * ty
+                fx, fy = fx + overlap * slip * tx, fy + overlap * slip * ty
+                rate += overlap / mass
+        if rate > 0:
+            scale = p.coefficient / (mass * max(p.coefficient * rate * clock.dt, 1.0))
+            out[i, 0], out[i, 1] = scale * fx, scale * fy
+
+
+TERM = Term(
+    summary="Bodies in contact resist sliding past each other.",
+    colour=colours.FRICTION,
+    parameters=(
+        Parameter(
+            "coefficient",
+            "κ",
+            "kg/(m s)",
+            2.4e5,
+            0,
+            1e6,
+            "Force for each metre of overlap and m/s of sliding.",
+        ),
+    ),
+    kernel=rub,
+    reach=lambda p, largest: 2 * largest.radius,
+    wall_reach=lambda p, largest: largest.radius,
+)

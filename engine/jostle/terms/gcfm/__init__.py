@@ -1,0 +1,1 @@
+"""Chraibi, Seyfried and Schadschneider (2010), Generalized centrifugal-force model."""

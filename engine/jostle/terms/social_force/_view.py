@@ -1,0 +1,25 @@
+"""The field of view, outside which a social force is weaker."""
+
+import math
+
+from jostle.kit import Intent, Parameter, People, Values, helper
+
+VIEW = (
+    Parameter("field_of_view", "2φ", "°", 200, 0, 360, "The field of view."),
+    Parameter("behind", "c", "", 0.5, 0, 1, "The weight of what is outside it."),
+)
+CUTOFF = Parameter("cutoff", "", "ranges", 7, 1, 30, "Where it ends; at 7, 0.1% is left.")
+
+
+@helper
+def gaze(people: People, intent: Intent, i: int) -> tuple[float, float]:
+    """People look where they want to go, or else where they face."""
+    if intent.direction[i, 0] == 0 and intent.direction[i, 1] == 0:
+        return people.heading[i, 0], people.heading[i, 1]
+    return intent.direction[i, 0], intent.direction[i, 1]
+
+
+@helper
+def view_edge(p: Values) -> float:
+    """The cosine of the angle at which the field of view ends."""
+    return math.cos(math.radians(p.field_of_view / 2)) - 1e-7

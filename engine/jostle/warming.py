@@ -1,0 +1,47 @@
+"""Compiling kernels, or loading them from the cache, before they are needed."""
+
+from collections.abc import Callable, Sequence
+
+from jostle.level.checking import validated
+from jostle.level.schema import Level
+from jostle.model.definition import definitions
+from jostle.simulation import Simulation
+
+_SQUARE = [[0.5, 0.5], [2.5, 0.5], [2.5, 2.5], [0.5, 2.5]]
+
+# A little of everything, so that one step of it runs every kernel.
+_SAMPLE = {
+    "area": [[0, 0], [6, 0], [6, 3], [0, 3]],
+    "exits": [{"polygon": [[5, 0], [6, 0], [6, 3], [5, 3]]}],
+    "waypoints": [{"name": "stop", "position": [4, 1]}],
+    "crowds": [
+        {"positions": [[3, 1], [3, 1.1]], "waypoints": ["stop"]},
+        {"polygon": _SQUARE, "count": 2, "speed": {"mean": 1, "sd": 0.1}},
+        {"polygon": _SQUARE, "rate": 1, "choose": "quickest"},
+    ],
+    "signs": [{"position": [4, 2]}],
+    "panic": [{"position": [1, 1]}],
+}
+
+
+def warm_up(
+    progress: Callable[[float, str], None] | None = None, models: Sequence[str] | None = None
+) -> None:
+    """Make the engine and these models (by default, all) ready to run without a pause.
+
+    `progress` is told the share that is done and what is next.
+    """
+    names = list(definitions()) if models is None else models
+    report = progress or (lambda share, label: None)
+    stages = len(names) + 4
+    report(0.0, "Routes")
+    sim = Simulation(validated(Level, _SAMPLE), {"terms": []})
+    report(1.5 / stages, "Neighbours and collisions")
+    sim.step()
+    report(3.5 / stages, "Live edits")
+    sim.add(walls=[{"points": [[3, 0.5], [3, 1.5]]}])
+    for done, name in enumerate(names, 4):
+        sim.set_model(name)
+        report(done / stages, sim.model.title)
+        sim.step()
+    report(1.0, "Ready")
