@@ -14,6 +14,7 @@ from jostle.errors import LevelError, unknown
 COMMANDS = {
     "window": "jostle_app.cli.window",
     "check": "jostle_app.cli.check",
+    "validate": "jostle_app.cli.validate",
 }
 _HELP = """A real-time crowd simulator you can draw on.
 

@@ -1,0 +1,1 @@
+"""Checks of the models against their papers, real crowds and guidelines."""
