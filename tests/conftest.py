@@ -25,3 +25,11 @@ def shared():
     if not folder.is_dir():
         pytest.skip("the ../shared folder of third-party files is not here")
     return folder
+
+
+@pytest.fixture(autouse=True)
+def data_folder(tmp_path_factory, monkeypatch):
+    """Keeps every test away from the user's own recent files and unsaved work."""
+    folder = tmp_path_factory.mktemp("data")
+    monkeypatch.setenv("JOSTLE_DATA", str(folder))
+    return folder

@@ -17,3 +17,8 @@ def shipped_folder(name: str) -> Path:
 def cache_folder() -> Path:
     """The user's cache for Jostle. `JOSTLE_CACHE` moves it."""
     return Path(os.environ.get("JOSTLE_CACHE") or platformdirs.user_cache_dir("jostle", False))
+
+
+def data_folder() -> Path:
+    """Where recent files are listed and unsaved work is kept. `JOSTLE_DATA` moves it."""
+    return Path(os.environ.get("JOSTLE_DATA") or platformdirs.user_data_dir("jostle", False))

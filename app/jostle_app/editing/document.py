@@ -57,18 +57,23 @@ class Document:
     def mark_saved(self, path: Path) -> None:
         self.path, self._saved, self._compared = path, self.level, (self.level, False)
 
+    def mark_unsaved(self) -> None:
+        self._saved, self._compared = None, (self.level, True)
+
     def commit(self, level: Level, label: str, gesture: object = None) -> bool:
         """Make one undoable edit, and tell whether it was accepted.
 
         Commits in a row with an equal `gesture`, such as the moves of one slider, are one step.
         """
-        if level == self.level:
-            return True
-        step = Step(label, partial(self._show, self.level), partial(self._show, level), gesture)
-        if not self._attempt(step.redo):
-            return False
-        self.record(step)
-        return True
+        return self._attempt(partial(self.edit, level, label, gesture))
+
+    def edit(self, level: Level, label: str, gesture: object = None) -> None:
+        """`commit` for callers that would rather have the LevelError."""
+        if level != self.level:
+            before = self.level
+            self._show(level)
+            undo, redo = partial(self._show, before), partial(self._show, level)
+            self.record(Step(label, undo, redo, gesture))
 
     def record(self, step: Step) -> None:
         """Add a step that has already been done."""

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, ClassVar
 
 from jostle.level.schema import Items
 from jostle.level.values import Point
+from jostle_app.editing.changes import Ref
+from jostle_app.editing.snapping import REACH
 
 if TYPE_CHECKING:
     from jostle_app.editing.editor import Editor
@@ -20,7 +24,18 @@ class Pointer:
     raw: Point
     pixel: float  # the width of one pixel, in metres
     shift: bool = False
+    free: bool = False  # snapping is off, or suspended by Ctrl or Alt
     double: bool = False  # the second press of a double click
+    snapped_to: str = ""
+
+    @property
+    def reach(self) -> float:
+        """How near something must be for the mouse to touch it."""
+        return REACH * self.pixel
+
+    def is_away_from(self, other: Pointer) -> bool:
+        """Whether the mouse has moved by more than a hand trembles in a click."""
+        return math.dist(self.raw, other.raw) > 4 * self.pixel
 
 
 @dataclass
@@ -31,7 +46,10 @@ class Preview:
     outlines: list[list[Point]] = field(default_factory=list)
     lengths: list[tuple[Point, Point]] = field(default_factory=list)  # labelled in metres
     rings: list[tuple[Point, float]] = field(default_factory=list)
+    people: list[Point] = field(default_factory=list)
     handles: list[Point] = field(default_factory=list)
+    marked: Collection[Ref] = ()  # items to highlight
+    removes: bool = False  # drawn as a warning
     caption: str = ""  # beside the mouse
 
 
@@ -41,6 +59,7 @@ class Tool:
     label: ClassVar[str]
     icon: ClassVar[str]
     shortcut: ClassVar[str]
+    group: ClassVar[str]  # the toolbar keeps a group together
     hint: ClassVar[str]  # for the status line
     snaps: ClassVar[bool] = True
 
@@ -49,15 +68,25 @@ class Tool:
         self.cancel()
 
     @property
+    def busy(self) -> bool:
+        """Whether something is half done, for Escape to cancel."""
+        return self.anchor is not None
+
+    @property
     def anchor(self) -> Point | None:
         """The point that angles snap about."""
         return None
+
+    @property
+    def carried(self) -> Collection[Ref]:
+        """The items that follow the mouse, which it must not snap to."""
+        return ()
 
     def press(self, pointer: Pointer) -> None:
         """The left button went down."""
 
     def drag(self, pointer: Pointer) -> None:
-        """The mouse moved with the button down."""
+        """Where the mouse is while the button is down; called at least once a frame."""
 
     def release(self, pointer: Pointer) -> None:
         """The button came up."""
@@ -66,8 +95,12 @@ class Tool:
         """The mouse moved with the button up."""
 
     def key(self, name: str) -> bool:
-        """A key such as 'return' or '7' was pressed. Return True to keep it from the window."""
+        """A key such as 'backspace' or '7' was pressed. Return True to keep it from the window."""
         return False
+
+    def finish(self) -> None:
+        """Enter, a right click or a change of tool: keep whatever is complete enough."""
+        self.cancel()
 
     def cancel(self) -> None:
         """Drop whatever is half done."""

@@ -2,11 +2,15 @@
 
 from collections.abc import Callable
 
+from jostle_app.editing import feature as editing
+from jostle_app.filing import feature as filing
 from jostle_app.presenting import slides
 from jostle_app.window import caption, help, switching, transport, viewing
 from jostle_app.window.shell import Shell
 
 FEATURES: tuple[Callable[[Shell], None], ...] = (
+    filing.install,
+    editing.install,
     transport.install,
     viewing.install,
     caption.install,

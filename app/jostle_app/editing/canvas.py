@@ -1,0 +1,100 @@
+"""Draws the selection and the tool's preview over the scene."""
+
+import math
+from collections.abc import Collection
+
+import numpy as np
+
+from jostle.errors import LevelError
+from jostle.level.items import Crowd
+from jostle.level.values import Point
+from jostle_app.drawing.frame import Frame
+from jostle_app.drawing.items import draw_items
+from jostle_app.drawing.painter import Painter
+from jostle_app.editing.changes import Ref
+from jostle_app.editing.editor import Editor
+from jostle_app.editing.geometry import vertices_of
+from jostle_app.editing.handles import handles_of
+from jostle_app.editing.input import Input
+from jostle_app.tools.base import Pointer, Preview
+from jostle_app.tools.select import SelectTool
+
+
+def draw_editing(editor: Editor, mouse: Input, frame: Frame) -> None:
+    painter, theme = frame.painter, frame.painter.theme
+    if not editor.picker.entries and not editor.tool.busy and not editor.level.background:
+        advice = "Draw a room (R), an exit (E) and a crowd (C), then press Space."
+        painter.screen.text(advice, painter.rect.center, theme.muted, 15)
+    _draw_marks(editor, painter, editor.selection.refs, theme.accent, 2.5)
+    _draw_route(editor, painter)
+    if isinstance(editor.tool, SelectTool) and not editor.tool.busy:
+        for handle in handles_of(editor, editor.pixel):
+            _draw_handle(painter, handle.at, handle.turns)
+    if mouse.over_canvas:
+        pointer = mouse.pointer()
+        try:
+            preview = editor.tool.preview(pointer)
+        except LevelError as error:
+            preview = Preview(caption=error.problem)
+        _draw_preview(editor, painter, preview, pointer)
+
+
+def _draw_preview(editor: Editor, painter: Painter, preview: Preview, pointer: Pointer) -> None:
+    theme = painter.theme
+    colour = theme.danger if preview.removes else theme.accent
+    draw_items(painter, preview.items)
+    _draw_marks(editor, painter, preview.marked, colour, 5, alpha=0.45)
+    for outline in preview.outlines:
+        painter.line(outline, colour, 2)
+    if preview.people:
+        painter.dot(preview.people, max(0.4 / pointer.pixel, 4), colour, alpha=0.7)
+    for centre, radius in preview.rings:
+        painter.circle(centre, radius, colour, 1.5)
+    for at in preview.handles:
+        _draw_handle(painter, at)
+    for start, end in preview.lengths:
+        if start != end:
+            text = f"{round(math.dist(start, end), 2):g} m"
+            steep = abs(end[1] - start[1]) > abs(end[0] - start[0])
+            anchor, offset = ("midleft", (12, 0)) if steep else ("midtop", (0, 10))
+            middle = np.mean([start, end], axis=0)
+            painter.text(text, middle, theme.on_accent, 12, anchor, plate=colour, offset=offset)
+    if pointer.snapped_to in ("corner", "edge"):
+        painter.circle(pointer.at, 7 * pointer.pixel, colour, 1.5)
+    if editor.tool.snaps:
+        painter.dot(pointer.at, 6, colour)
+    if preview.caption:
+        style = (theme.panel, 12, "bottomleft")
+        painter.text(preview.caption, pointer.raw, *style, plate=theme.text, offset=(18, -12))
+
+
+def _draw_marks(
+    editor: Editor, painter: Painter, refs: Collection[Ref], colour: str, width: float,
+    alpha: float = 1.0,
+) -> None:  # fmt: skip
+    entries = [editor.picker.entries[ref] for ref in refs if ref in editor.picker.entries]
+    figures = [entry.figure for entry in entries if entry.figure.length]
+    points = [at for entry in entries if not entry.figure.length for at in vertices_of(entry.item)]
+    if figures:
+        painter.outline(figures, colour, width, alpha=alpha)
+    if points:
+        painter.dot(points, 30, colour, alpha=0.25)
+
+
+def _draw_handle(painter: Painter, at: Point, turns: bool = False) -> None:
+    theme = painter.theme
+    painter.dot(at, 20 if turns else 10, theme.accent)
+    if turns:
+        painter.icon("rotate-ccw", at, theme.on_accent, 12)
+    else:
+        painter.dot(at, 6, theme.panel)
+
+
+def _draw_route(editor: Editor, painter: Painter) -> None:
+    """The way of a selected crowd, from stop to stop."""
+    level = editor.level
+    stops = {waypoint.name: waypoint.position for waypoint in level.waypoints}
+    for ref, crowd in editor.selection.items.items():
+        if isinstance(crowd, Crowd) and (way := [stops[n] for n in crowd.waypoints if n in stops]):
+            path = [editor.picker.centre([ref]), *way, *way[: crowd.loop]]
+            painter.line(path, painter.theme.accent, 1.5, dashed=True)

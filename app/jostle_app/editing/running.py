@@ -1,0 +1,110 @@
+"""Edits to this run only: people who are carried off or erased. A reset forgets them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection
+from functools import partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from jostle import Simulation
+from jostle.level.values import Point
+from jostle_app.editing.changes import Ref
+from jostle_app.editing.document import Step
+
+if TYPE_CHECKING:
+    from jostle_app.window.workspace import Workspace
+
+
+class Running:
+    def __init__(self, workspace: Workspace) -> None:
+        self._workspace = workspace
+
+    @property
+    def sim(self) -> Simulation:
+        return self._workspace.sim
+
+    def people_near(self, figure: BaseGeometry, reach: float) -> list[int]:
+        """The ids of those whose bodies are within reach of a point or line, nearest first."""
+        sim = self.sim
+        limits = sim.radii + reach
+        x0, y0, x1, y1 = figure.bounds
+        x, y = sim.positions.T
+        rows = np.flatnonzero(
+            (x > x0 - limits) & (x < x1 + limits) & (y > y0 - limits) & (y < y1 + limits)
+        )
+        gaps = shapely.distance(shapely.points(sim.positions[rows]), figure) - limits[rows]
+        ids: list[int] = sim.ids[rows[np.argsort(gaps)]][: np.count_nonzero(gaps <= 0)].tolist()
+        return ids
+
+    def position_of(self, person: int) -> Point | None:
+        """Where someone is, unless they have left."""
+        found = self.sim.positions[self.sim.ids == person]
+        return (float(found[0, 0]), float(found[0, 1])) if len(found) else None
+
+    def crowd_of(self, person: int) -> list[Ref]:
+        """Someone's crowd, if it is one of the level's own and not added by an event."""
+        live = [
+            self.sim.live_level.crowds[i] for i in self.sim.crowds[self.sim.ids == person] if i >= 0
+        ]
+        crowds = enumerate(self._workspace.document.level.crowds)
+        return [Ref("crowds", place) for place, crowd in crowds if crowd in live][:1]
+
+    def start_of(self, person: int) -> tuple[Ref, int] | None:
+        """The crowd and the number of the position on which someone placed by hand still stands.
+
+        Until they leave it, moving or erasing them edits the level.
+        """
+        at = self.position_of(person)
+        for ref in self.crowd_of(person):
+            for vertex, start in enumerate(
+                self._workspace.document.level.crowds[ref.place].positions or ()
+            ):
+                if at and math.dist(at, start) < 0.01:
+                    return ref, vertex
+        return None
+
+    def is_floor(self, at: Point) -> bool:
+        floor = self.sim.walkable
+        far_out = self.sim.level.area is None and not shapely.contains_xy(floor.envelope, *at)
+        return far_out or bool(shapely.contains_xy(floor, *at))
+
+    def put(self, person: int, at: Point) -> None:
+        def move(sim: Simulation) -> None:
+            if person in sim.ids:
+                sim.move_person(person, at)
+
+        self._workspace.playback.apply(move)
+
+    def record_move(self, person: int, origin: Point, target: Point) -> None:
+        undo, redo = partial(self.put, person, origin), partial(self.put, person, target)
+        self._workspace.document.record(Step("Move person", undo, redo, this_run_only=True))
+
+    def erase(self, people: Collection[int]) -> None:
+        if not people:
+            return
+        apply, before, ids = self._workspace.playback.apply, self.sim.snapshot(), sorted(people)
+        erase = partial(apply, lambda sim: sim.erase_people(ids))
+        revive = partial(apply, lambda sim: sim.revive(before, ids))
+        erase()
+        self._workspace.document.record(Step("Erase people", revive, erase, this_run_only=True))
+        self._workspace.say(f"Erased {len(ids)} from this run. A reset brings them back.")
+
+    def prop_at(self, at: Point, reach: float) -> Ref | None:
+        """The prop or door that is at a point now, wherever it was drawn."""
+        point = shapely.Point(at)
+        props = self.sim.prop_outlines
+        near = (prop for prop in props if shapely.Polygon(prop.corners).distance(point) <= reach)
+        return next((Ref(prop.kind, prop.index) for prop in near), None)
+
+    def pull(self, prop: Ref, grip: Point, target: Point) -> None:
+        playback = self._workspace.playback
+        paused = not playback.playing
+        playback.apply(lambda sim: sim.drag_prop(*prop, grip, target, now=paused))
+
+    def let_go(self) -> None:
+        self._workspace.playback.apply(lambda sim: sim.drop_prop())

@@ -1,0 +1,1 @@
+"""Levels as files: opening, saving, reloading, autosave and the gallery."""

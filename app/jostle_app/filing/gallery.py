@@ -1,0 +1,100 @@
+"""The shipped levels, as a page of thumbnails for each folder."""
+
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+import pygame
+
+import jostle
+from jostle.errors import LevelError
+from jostle.folders import shipped_folder
+from jostle.level.schema import Level
+from jostle.scene.floor import level_bounds
+from jostle_app.drawing.camera import Camera
+from jostle_app.drawing.painter import Painter
+from jostle_app.drawing.renderer import draw_level
+from jostle_app.filing.files import Files
+from jostle_app.widgets.dialogs import show_dialog
+from jostle_app.widgets.form import Form
+from jostle_app.widgets.widget import Drawing
+
+COLUMNS, CARD, CAPTION = 4, 132, 26  # the heights are in points
+
+
+class Gallery:
+    """Levels are read one a frame, so the dialog opens at once however many there are."""
+
+    def __init__(self, files: Files) -> None:
+        self._files = files
+        self._pages: dict[str, list[Path]] = {}
+        self._page = ""
+        self._levels: dict[Path, Level] = {}
+        self._cards: dict[Path, Drawing] = {}
+
+    def show(self) -> None:
+        top = shipped_folder("levels")
+        self._pages = {}
+        for path in sorted(jostle.shipped_levels().values(), key=lambda path: path.parent):
+            title = "Scenes" if path.parent == top else _in_words(path.parent.name)
+            self._pages.setdefault(title, []).append(path)
+        self._page = self._page or next(iter(self._pages))
+        self._dialog = show_dialog(
+            self._files.ui, "Gallery", self._build, (), 880, key=lambda: self._page
+        )
+
+    def tick(self, _seconds: float) -> None:
+        unread = (path for path in self._cards if path not in self._levels)
+        if path := next(unread, None):
+            self._levels[path] = Level()
+            with suppress(LevelError):  # opening it says what is wrong
+                self._levels[path] = jostle.load(path)
+        for path, card in self._cards.items():
+            if path in self._levels and not card.tip:
+                card.tip = " ".join((self._levels[path].description or "").split())
+
+    def _build(self, form: Form) -> None:
+        with form.row(*[1] * len(self._pages)):
+            for page in self._pages:
+                turn = partial(setattr, self, "_page", page)
+                form.button(page, turn, checked=page == self._page)
+        paths, self._cards = self._pages[self._page], {}
+        # Every page is equally tall, so that the buttons above stay under the mouse.
+        for first in range(0, max(map(len, self._pages.values())), COLUMNS):
+            with form.row(*[1] * COLUMNS):
+                for path in paths[first : first + COLUMNS]:
+                    self._cards[path] = self._card(form, path)
+                if first >= len(paths):
+                    form.space(CARD)
+
+    def _card(self, form: Form, path: Path) -> Drawing:
+        def open_it(_: object) -> None:
+            self._dialog.close()
+            self._files.open(path)
+
+        def look() -> object:
+            return path in self._levels, card.hovered
+
+        card = form.drawing(CARD, partial(self._paint, path), look, open_it)
+        card.label = path.stem
+        return card
+
+    def _paint(self, path: Path, painter: Painter) -> None:
+        theme, rect, level = painter.theme, painter.rect, self._levels.get(path)
+        border = theme.accent if self._cards[path].hovered else theme.border
+        painter.box(rect, theme.field, 8, border=border)
+        size = rect.width - theme.px(8), rect.height - theme.px(CAPTION + 4)
+        if level:
+            picture, camera = pygame.Surface(size, 0, 32), Camera(size)
+            camera.fit(level_bounds(level))
+            small = replace(theme, scale=theme.scale * 0.55)
+            draw_level(Painter(picture, small, camera), level)
+            painter.surface.blit(picture, (theme.px(4), theme.px(4)))
+        title = (level and level.name) or _in_words(path.stem)
+        middle = rect.centerx, rect.bottom - theme.px(CAPTION / 2 + 1)
+        painter.text(title, middle, size=12, fit=size[0])
+
+
+def _in_words(stem: str) -> str:
+    return stem.replace("-", " ").capitalize()

@@ -1,0 +1,9 @@
+"""Rectangular obstacles."""
+
+from jostle_app.tools.dragging import RectangleTool
+
+
+class BoxTool(RectangleTool):
+    label, icon, shortcut, group = "Box obstacle", "box", "B", "Building"
+    hint = "Drag from corner to corner, or click for a 1 m box."
+    kind = "obstacles"

@@ -1,0 +1,15 @@
+"""Round obstacles."""
+
+import math
+
+from jostle.level.values import Point
+from jostle_app.tools.dragging import DragTool, Fields
+
+
+class CircleTool(DragTool):
+    label, icon, shortcut, group = "Pillar", "circle", "O", "Building"
+    hint = "Click for a round pillar, or drag outward from its centre."
+    kind, click_size = "obstacles", (0.4, 0.0)
+
+    def fields(self, start: Point, end: Point) -> Fields:
+        return {"circle": start, "radius": round(math.dist(start, end), 2)}

@@ -1,0 +1,60 @@
+"""Gaps cut into walls."""
+
+import math
+
+from jostle.level.values import Point
+from jostle_app.editing.cutting import Span, span_around, span_between, wall_near, with_doorway
+from jostle_app.editing.snapping import grid_step
+from jostle_app.tools.base import Pointer, Preview, Tool
+
+WIDTH = 1.0  # m, of a doorway made with a click
+
+
+class DoorwayTool(Tool):
+    label, icon, shortcut, group = "Doorway", "doorway", "D", "Building"
+    hint = "Click on a wall to cut a 1 m doorway, or drag along it for another width."
+    snaps = False
+
+    def cancel(self) -> None:
+        self._start: Pointer | None = None
+
+    @property
+    def anchor(self) -> Point | None:
+        return self._start.at if self._start else None
+
+    def press(self, pointer: Pointer) -> None:
+        self._start = None if pointer.double else pointer
+
+    def release(self, pointer: Pointer) -> None:
+        if self._start is None:
+            return
+        span = self.span(pointer)
+        self.cancel()
+        if span is None or not self.commit(span):
+            self.editor.say(f"There is no wall here. {self.hint}", problem=True)
+
+    def commit(self, span: Span) -> bool:
+        """Tell whether there was anything to do."""
+        level = with_doorway(self.editor.picker, span)
+        if level == self.editor.level:
+            return False
+        self.editor.document.commit(level, "Cut doorway")
+        self.editor.selection.set(())
+        return True
+
+    def span(self, pointer: Pointer) -> Span | None:
+        """The stretch of wall that letting go now would open."""
+        start = self._start or pointer
+        wall = wall_near(self.editor.picker, start.raw, 2 * pointer.reach)
+        if wall is None:
+            return None
+        step = min(grid_step(pointer.pixel), 0.1) if self.editor.snapping else 0.01
+        span = span_between(wall, start.raw, pointer.raw, step)
+        dragged = math.dist(*span) > pointer.reach
+        return span if dragged else span_around(wall, start.raw, WIDTH, step)
+
+    def preview(self, pointer: Pointer) -> Preview:
+        span = self.span(pointer)
+        if span is None:
+            return Preview()
+        return Preview(outlines=[list(span)], handles=list(span), lengths=[span])

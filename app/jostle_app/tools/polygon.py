@@ -1,0 +1,16 @@
+"""Obstacles of any outline."""
+
+from jostle.level.items import Obstacle
+from jostle.level.schema import Items
+from jostle.level.values import Point
+from jostle_app.tools.tracing import PathTool
+
+
+class PolygonTool(PathTool):
+    label, icon, shortcut, group = "Polygon obstacle", "polygon", "Y", "Building"
+    hint = "Click corner by corner and double-click to finish, or drag round the outline."
+    fewest = 3
+
+    def items(self, points: list[Point]) -> Items:
+        corners = points[:-1] if points[0] == points[-1] else points
+        return Items(obstacles=(Obstacle(polygon=tuple(corners)),))

@@ -1,0 +1,139 @@
+"""Selecting, and everything a drag or a double click does to what is selected."""
+
+import math
+from collections.abc import Collection
+
+import shapely
+
+from jostle.level.items import Exit, Note
+from jostle_app.editing.changes import Ref, item_at
+from jostle_app.editing.geometry import changed, with_vertex_added, without_vertex
+from jostle_app.editing.handles import Handle, handles_of
+from jostle_app.tools.base import Pointer, Preview, Tool
+from jostle_app.tools.gestures import (
+    BoxSelect,
+    CarryPerson,
+    Gesture,
+    Move,
+    MoveVertex,
+    PullProp,
+    Resize,
+    Rotate,
+)
+
+
+class SelectTool(Tool):
+    label, icon, shortcut, group = "Select", "select", "V", "Editing"
+    hint = "Click or drag a box to select; Shift adds. Drag items, their corners or a person."
+    snaps = False
+
+    _gesture: Gesture | None = None
+
+    def cancel(self) -> None:
+        if self._gesture:
+            self._gesture.cancel()
+        self._gesture = None
+        self._moved = False
+
+    @property
+    def busy(self) -> bool:
+        return self._gesture is not None
+
+    @property
+    def carried(self) -> Collection[Ref]:
+        return self.editor.selection.refs
+
+    def press(self, pointer: Pointer) -> None:
+        self.cancel()
+        if pointer.double and not pointer.shift:
+            self._double_click(pointer)
+        else:
+            self._gesture = self._begin(pointer)
+
+    def drag(self, pointer: Pointer) -> None:
+        if self._gesture and (self._moved or pointer.is_away_from(self._gesture.start)):
+            self._moved = True
+            self._gesture.drag(pointer)
+
+    def release(self, pointer: Pointer) -> None:
+        self.drag(pointer)
+        gesture, self._gesture = self._gesture, None
+        if gesture and self._moved:
+            gesture.release(pointer)
+        elif isinstance(gesture, BoxSelect | Move):
+            self._click(pointer)
+
+    def preview(self, pointer: Pointer) -> Preview:
+        if self._gesture and self._moved:
+            return self._gesture.preview(pointer)
+        if self._handle(pointer) or self._person(pointer) is not None:
+            return Preview()
+        touched = self.editor.picker.touching(pointer.raw, pointer.reach)
+        return Preview(marked=[touched] if touched else [])
+
+    def _begin(self, pointer: Pointer) -> Gesture:
+        editor, selection = self.editor, self.editor.selection
+        if handle := self._handle(pointer):
+            if handle.vertex is not None:
+                return MoveVertex(editor, pointer, handle.vertex)
+            return (Rotate if handle.turns else Resize)(editor, pointer)
+        if (person := self._person(pointer)) is not None:
+            editor.workspace.person = person
+            start = editor.running.start_of(person)
+            selection.set([start[0]] if start else [])
+            if start:
+                return MoveVertex(editor, pointer, start[1])
+            return CarryPerson(editor, pointer, person)
+        prop = editor.running.prop_at(pointer.raw, pointer.reach)
+        if prop and editor.running.sim.steps and not pointer.shift:
+            selection.set([prop] if prop in editor.picker.entries else [])
+            return PullProp(editor, pointer, prop)
+        touched = editor.picker.touching(pointer.raw, pointer.reach)
+        if touched and touched not in selection.refs and not pointer.shift:
+            selection.set([touched])
+        held = (touched or editor.picker.covering(pointer.raw)) in selection.refs
+        return Move(editor, pointer) if held else BoxSelect(editor, pointer)
+
+    def _click(self, pointer: Pointer) -> None:
+        ref = self._item(pointer)
+        self.editor.workspace.person = None
+        if not pointer.shift:
+            self.editor.selection.set([ref] if ref else [])
+        elif ref:
+            self.editor.selection.toggle(ref)
+
+    def _double_click(self, pointer: Pointer) -> None:
+        editor = self.editor
+        ref, handle, person = self._item(pointer), self._handle(pointer), self._person(pointer)
+        if handle:
+            if handle.vertex is not None:
+                ((ref, item),) = editor.selection.items.items()
+                editor.replace({ref: without_vertex(item, handle.vertex)}, "Remove corner")
+        elif person is not None:
+            editor.workspace.person = None
+            editor.selection.set(editor.running.crowd_of(person))
+        elif ref:
+            item = item_at(editor.level, ref)
+            if isinstance(item, Exit):
+                label = "Close exit" if item.open else "Open exit"
+                editor.replace({ref: changed(item, open=not item.open)}, label)
+            elif isinstance(item, Note):
+                editor.type_in("text")
+            else:
+                editor.replace(
+                    {ref: with_vertex_added(item, pointer.raw, pointer.reach)}, "Add corner"
+                )
+
+    def _item(self, pointer: Pointer) -> Ref | None:
+        picker = self.editor.picker
+        return picker.touching(pointer.raw, pointer.reach) or picker.covering(pointer.raw)
+
+    def _person(self, pointer: Pointer) -> int | None:
+        """People are hit more strictly than items, so a wall in a crowd can still be picked."""
+        people = self.editor.running.people_near(shapely.Point(pointer.raw), 2 * pointer.pixel)
+        return people[0] if people and not pointer.shift else None
+
+    def _handle(self, pointer: Pointer) -> Handle | None:
+        handles = handles_of(self.editor, pointer.pixel)
+        near = [h for h in handles if math.dist(h.at, pointer.raw) <= pointer.reach]
+        return min(near, key=lambda handle: math.dist(handle.at, pointer.raw), default=None)

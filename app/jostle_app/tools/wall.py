@@ -1,0 +1,15 @@
+"""Walls, by clicks or freehand."""
+
+from jostle.level.items import Wall
+from jostle.level.schema import Items
+from jostle.level.values import Point
+from jostle_app.tools.tracing import PathTool
+
+
+class WallTool(PathTool):
+    label, icon, shortcut, group = "Wall", "wall", "W", "Building"
+    hint = "Drag to draw a wall, or click corner by corner and double-click to finish."
+    fewest = 2
+
+    def items(self, points: list[Point]) -> Items:
+        return Items(walls=(Wall(points=tuple(points)),))

@@ -1,0 +1,34 @@
+"""Waypoints."""
+
+import math
+
+from jostle.level.items import Crowd
+from jostle.level.schema import Items
+from jostle.level.values import Point
+from jostle_app.editing.changes import replacing
+from jostle_app.editing.geometry import (
+    changed,
+)
+from jostle_app.tools.dragging import DragTool, Fields
+
+
+class WaypointTool(DragTool):
+    label, icon, shortcut, group = "Waypoint", "waypoint", "T", "People"
+    hint = "Click to add a stop to the selected crowd's way, or drag out its radius."
+    kind, named = "waypoints", "stop"
+
+    def fields(self, start: Point, end: Point) -> Fields:
+        return {"position": start, "radius": round(math.dist(start, end), 2)}
+
+    def commit(self, items: Items) -> None:
+        """Selected crowds visit the new waypoint, and stay selected for the next one."""
+        editor, name = self.editor, items.waypoints[0].name
+        routed = {
+            ref: [changed(crowd, waypoints=(*crowd.waypoints, name))]
+            for ref, crowd in editor.selection.items.items()
+            if isinstance(crowd, Crowd)
+        }
+        if routed:
+            editor.document.commit(replacing(editor.level, routed).adding(items), "Add waypoint")
+        elif editor.add(items, "Add waypoint"):
+            editor.say(f"Nobody visits '{name}' yet: select a crowd and add it to its waypoints.")
