@@ -1,11 +1,14 @@
 """What a force term is. Each module under `jostle.terms` defines one, as `TERM`."""
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from numpy.typing import ArrayLike
+
+from jostle.arrays import Floats
 from jostle.model.parameters import Parameter, Values
 
 
@@ -39,6 +42,8 @@ class Term:
     memory: int = 0  # numbers kept for each person; zero at first and after a change of the floor
     needs: str | None = None  # a list of the level, such as "signs", without which it is idle
     is_contact: bool = False  # a push of body on body, which counts as crush pressure
+    # From one person's memory, the points or paths to show for them, by label.
+    marks: Callable[[Floats], Mapping[str, ArrayLike]] | None = None
 
     @cached_property
     def arguments(self) -> tuple[str, ...]:
