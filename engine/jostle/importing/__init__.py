@@ -1,0 +1,1 @@
+"""Floor plans to levels: a reader makes a `Plan`, and `build_level` makes the level."""

@@ -1,0 +1,59 @@
+"""A picture of a plan as a background to trace over."""
+
+import io
+import math
+import warnings
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from jostle import limits
+from jostle.errors import LevelError
+from jostle.files import read_bytes
+from jostle.level.checking import validated
+from jostle.level.schema import Background
+from jostle.level.values import Point
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
+PICTURES = (".png", ".jpg", ".jpeg")
+_LONGEST_SIDE = 4096  # pixels kept for drawing
+
+
+def read_picture(path: Path) -> "Image":
+    """The picture as RGB, upright, on white where it is transparent, and of a drawable size."""
+    from PIL import Image, ImageOps
+
+    data = read_bytes(path, limits.PLAN_BYTES)
+    too_large = f"it has over {limits.PICTURE_PIXELS / 1e6:g} million pixels, which is the limit."
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            picture: Image.Image = Image.open(io.BytesIO(data), formats=("PNG", "JPEG"))
+            if picture.width * picture.height > limits.PICTURE_PIXELS:
+                raise Image.DecompressionBombError
+            if picture.mode.startswith("I"):  # 16-bit grey, which converting would clip to white
+                picture = picture.point(lambda value: value / 256).convert("L")
+            picture = picture.convert("RGBA" if picture.has_transparency_data else "RGB")
+            picture.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE))
+            picture = ImageOps.exif_transpose(picture).convert("RGBA")
+    except Image.DecompressionBombError:
+        raise LevelError(too_large, file=str(path)) from None
+    except (OSError, ValueError, SyntaxError):
+        raise LevelError("this is not a readable PNG or JPEG.", file=str(path)) from None
+    return Image.alpha_composite(Image.new("RGBA", picture.size, "white"), picture).convert("RGB")
+
+
+def background_of(path: Path, width: float | None = None) -> Background:
+    read_picture(path)
+    size = {} if width is None else {"width": width}
+    return validated(Background, {"image": str(path.absolute())} | size)
+
+
+def rescaled(background: Background, first: Point, second: Point, length: float) -> Background:
+    """The background grown about `first`, so that it is `length` from there to `second`."""
+    if first == second or not 0 < length <= limits.EXTENT:
+        raise LevelError(f"mark two points, and give a length above 0 and up to {limits.EXTENT:g} m.")
+    factor = length / math.dist(first, second)
+    corner = [round(a + (b - a) * factor, 4) for a, b in zip(first, background.position, strict=True)]
+    changes = {"position": corner, "width": round(background.width * factor, 4)}
+    return validated(Background, background.model_dump() | changes)

@@ -1,0 +1,55 @@
+"""Reading a plan of any known kind."""
+
+from importlib import import_module
+from pathlib import Path
+
+import numpy as np
+import shapely
+
+from jostle import limits
+from jostle.errors import LevelError
+from jostle.files import PathLike, read_bytes
+from jostle.importing.plan import Plan
+
+# Each module has `read(data: bytes, plan: Plan) -> None`, which fills the plan.
+READERS = {
+    ".dxf": "jostle.importing.dxf",
+    ".wkt": "jostle.importing.wkt",
+    ".zip": "jostle.importing.web_editor",
+}
+
+
+def read_plan(path: PathLike) -> Plan:
+    """The plan in a file, whose ending says what kind it is."""
+    path = Path(path)
+    plan = Plan(path.stem)
+    try:
+        data = read_bytes(path, limits.PLAN_BYTES)
+        if path.suffix.lower() not in READERS:
+            advice = "Save the drawing as DXF. " if path.suffix.lower() == ".dwg" else ""
+            raise LevelError(f"{advice}A plan's name must end in one of {', '.join(READERS)}.")
+        import_module(READERS[path.suffix.lower()]).read(data, plan)
+        _check_points(plan)
+    except LevelError as error:
+        raise LevelError(error.problem, error.key, str(path), error.line) from None
+    return plan
+
+
+def _check_points(plan: Plan) -> None:
+    total = 0
+    for layer, figures in plan.layers.items():
+        points = shapely.get_coordinates([figure.shape for figure in figures])
+        if not (np.abs(points) < 1e13).all():
+            raise LevelError(f"a coordinate of '{layer}' is NaN, infinite or absurdly large.")
+        total += len(points)
+    check_point_count(total)
+    if not total:
+        raise LevelError(" ".join(["it holds no lines or shapes.", *plan.report.lines()[:3]]))
+
+
+def check_point_count(count: int) -> None:
+    if count > limits.PLAN_POINTS:
+        raise LevelError(
+            f"the plan has more than {limits.PLAN_POINTS:,} points, which is the limit."
+            " Export only the layers that matter for walking."
+        )

@@ -1,0 +1,1 @@
+"""Trajectories: read from experiments and other simulators, and written for analysis."""

@@ -1,0 +1,96 @@
+"""Writing trajectories as text, a whole frame at a time."""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+import numpy as np
+
+from jostle.arrays import Floats
+from jostle.recordings.frame import Frame
+
+
+class _TableWriter:
+    separator: str
+    row: tuple[str, ...]  # the format of each of the fixed columns
+
+    def __init__(self, path: Path, frame_rate: float) -> None:
+        self.path, self.frame_rate = path, frame_rate
+        self.terms: list[str] = []
+        self.file = path.open("wb", buffering=0)
+        self._append(self._header())
+
+    def _header(self) -> str:
+        raise NotImplementedError
+
+    def _columns(self, frame: Frame) -> list[Floats]:
+        raise NotImplementedError
+
+    def _force_names(self) -> Iterable[str]:
+        """Each starts with a letter and holds no punctuation, so it is never a formula."""
+        names = (re.sub(r"[^\w-]", "_", term) for term in self.terms)
+        return (f"{axis}_{name}" for name in names for axis in ("fx", "fy"))
+
+    def write(self, frame: Frame) -> None:
+        if added := [term for term in frame.forces if term not in self.terms]:
+            self._widen(added)
+        absent = np.zeros_like(frame.positions)
+        forces = [frame.forces.get(term, absent) for term in self.terms]
+        table = np.column_stack([frame.ids, *self._columns(frame), *forces])
+        row = self.separator.join([*self.row, *["%.6g"] * 2 * len(forces)]) + "\n"
+        self._append(row * len(table) % tuple(table.ravel().tolist()))
+
+    def close(self) -> None:
+        self.file.close()
+
+    def _append(self, text: str) -> None:
+        """Write all of it or, on a full disk or an interruption, none of it."""
+        start, rest = self.file.tell(), memoryview(text.encode())
+        try:
+            while rest:
+                rest = rest[self.file.write(rest) :]
+        except BaseException:
+            self.file.truncate(start)
+            raise
+
+    def _widen(self, terms: list[str]) -> None:
+        """A change of model brought new terms: give the earlier rows zeros for them."""
+        header_lines = self._header().count("\n")
+        self.terms += terms
+        zeros = f"{self.separator}0".encode() * 2 * len(terms) + b"\n"
+        self.file.close()
+        draft = self.path.with_name(f"{self.path.name}.part")
+        try:
+            with self.path.open("rb") as old, draft.open("wb") as new:
+                new.write(self._header().encode())
+                new.writelines(row[:-1] + zeros for n, row in enumerate(old) if n >= header_lines)
+            draft.replace(self.path)
+        finally:
+            draft.unlink(missing_ok=True)
+        self.file = self.path.open("ab", buffering=0)
+
+
+class ArchiveWriter(_TableWriter):
+    """The text format of the Pedestrian Dynamics Data Archive."""
+
+    separator = "\t"
+    row = ("%d", "%d", "%.4f", "%.4f", "%d")
+
+    def _header(self) -> str:
+        names = ["id", "frame", "x/m", "y/m", "z/m", *self._force_names()]
+        return f"# Simulated by Jostle\n# framerate: {self.frame_rate:.10g} fps\n# {' '.join(names)}\n"
+
+    def _columns(self, frame: Frame) -> list[Floats]:
+        return [np.full(len(frame.ids), frame.number), frame.positions, np.zeros(len(frame.ids))]
+
+
+class CsvWriter(_TableWriter):
+    separator = ","
+    row = ("%d", "%d", "%.9g", "%.4f", "%.4f", "%.4f", "%.4f")
+
+    def _header(self) -> str:
+        return ",".join(["id", "frame", "time", "x", "y", "vx", "vy", *self._force_names()]) + "\n"
+
+    def _columns(self, frame: Frame) -> list[Floats]:
+        moment = np.full((len(frame.ids), 2), (frame.number, frame.time))
+        return [moment, frame.positions, frame.velocities]
