@@ -48,3 +48,11 @@ Plugins = Annotated[
         help="Run a Python file that defines force terms. May be repeated.",
     ),
 ]
+
+
+def load_level(name: str) -> "jostle.Level":
+    """Load a level, and pass on any guess that reading it took."""
+    level = jostle.load(name)
+    if level.source.remark:
+        typer.echo(f"Note: {name}: {level.source.remark}", err=True)
+    return level

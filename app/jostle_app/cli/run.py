@@ -1,0 +1,81 @@
+"""`jostle run`."""
+
+import json
+import time
+from contextlib import ExitStack
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+import jostle
+from jostle.errors import LevelError
+from jostle.running import Outcome
+from jostle_app.cli.options import LevelName, ModelName, Plugins, Seed, Until, load_level
+from jostle_app.cli.progress import progress, stop_requests
+
+if TYPE_CHECKING:
+    from jostle import Simulation
+
+
+def command(
+    level: LevelName,
+    model: ModelName = None,
+    seed: Seed = None,
+    until: Until = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write trajectories: .sqlite, .txt or .csv.")
+    ] = None,
+    fps: Annotated[float, typer.Option(metavar="RATE", help="Frames a second in that file.")] = 25,
+    forces: Annotated[bool, typer.Option("--forces", help="Write every force term too.")] = False,
+    as_json: Annotated[bool, typer.Option("--json", help="Print the result as JSON.")] = False,
+    plugins: Plugins = None,
+) -> None:
+    """Run a level with no window, and say how it went."""
+    if forces and out is None:
+        raise LevelError("--forces adds to the trajectories, so it needs --out FILE.")
+    drawing = load_level(level)
+    with ExitStack() as stack:
+        show = stack.enter_context(progress("Preparing (the first run compiles for a while)"))
+        sim = jostle.Simulation(drawing, model=model, seed=seed)
+        stop = stack.enter_context(stop_requests())
+        recorder = stack.enter_context(jostle.Recorder(sim, out, fps, forces)) if out else None
+
+        def on_step(sim: "Simulation") -> bool:
+            if recorder:
+                recorder.capture(sim)
+            if sim.steps % 10 == 0:
+                share = sim.time / until if until else sim.exited / max(sim.entered, 1)
+                show(share, f"{sim.time:.1f} s: {sim.exited:,} of {sim.entered:,} have left")
+            return stop.is_set()
+
+        started = time.perf_counter()
+        outcome = jostle.run(sim, until, on_step)
+        seconds = time.perf_counter() - started
+    for warning in outcome.warnings:
+        typer.echo(f"Warning: {warning}", err=True)
+    setting = {"model": f"{sim.model.name}:{sim.model.preset}", "seed": sim.seed}
+    if as_json:
+        typer.echo(json.dumps(asdict(outcome) | setting))
+    else:
+        rows = {"Level": drawing.name or level, "Model": "{model}, seed {seed}".format(**setting)}
+        rows |= _results(outcome, seconds)
+        if recorder:
+            rows["Written"] = f"{recorder.frames:,} frames to {out}"
+        for label, text in rows.items():
+            typer.echo(f"{label:<10}{text}")
+    if stop.is_set():
+        raise typer.Exit(130)
+
+
+def _results(outcome: Outcome, seconds: float) -> dict[str, str]:
+    ending = "until everyone had left" if outcome.done else "before everyone had left"
+    rows = {
+        "Time": f"{outcome.time:.2f} s, {ending}",
+        "People": f"{outcome.entered:,} entered, {outcome.exited:,} exited,"
+        f" {outcome.remaining:,} remaining",
+    }
+    if outcome.flow is not None:
+        rows["Flow"] = f"{outcome.flow:.2f} people/s through the exits"
+    return rows | {"Took": f"{seconds:.1f} s, {outcome.time / seconds:.1f} times real time"}

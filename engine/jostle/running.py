@@ -1,0 +1,119 @@
+"""Running a simulation to its end, including the runs that would have none."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from jostle.level.items import Crowd
+from jostle.level.schema import Level
+from jostle.level.values import Spread
+
+if TYPE_CHECKING:
+    from jostle.simulation import Simulation
+
+# How long a run with no set end goes on, in simulated seconds.
+ENDLESS_SOURCE = 300.0
+NO_WAY_OUT = 10.0
+STANDSTILL = 120.0
+_A_STEP_AWAY = 0.5  # m: anything less is swaying on the spot
+
+
+@dataclass(frozen=True)
+class Outcome:
+    time: float  # s
+    entered: int
+    exited: int
+    remaining: int
+    done: bool  # nobody left, and nobody still to arrive
+    flow: float | None  # 1/s through all exits, from the 10th to the 90th percentile leaver
+    warnings: list[str]
+
+
+def run(
+    sim: "Simulation",
+    until: float | None = None,
+    on_step: "Callable[[Simulation], bool | None] | None" = None,
+) -> Outcome:
+    """Step until everyone has left, the time is `until`, or `on_step` returns True.
+
+    With no `until`, a run that cannot finish is ended with a warning that says why.
+    """
+    lookout = _Lookout(sim) if until is None else None
+    end = math.inf if until is None else until - sim.dt * 1e-6
+    before, departures, reason = sim.exited, list[float](), None
+    while not sim.done and sim.time < end and reason is None:
+        sim.step()
+        departures += [sim.time] * (sim.exited - before - len(departures))
+        if on_step and on_step(sim):
+            reason = f"Interrupted at {sim.time:.2f} s."
+        elif lookout and (why := lookout.reason_to_stop(sim)):
+            reason = f"Stopped at {sim.time:.0f} s: {why}. Give an end time to run for longer."
+    warnings = [*sim.warnings, reason] if reason else list(sim.warnings)
+    counts = int(sim.entered), int(sim.exited), len(sim.ids)
+    return Outcome(round(sim.time, 9), *counts, bool(sim.done), _flow(departures), warnings)
+
+
+def _flow(times: list[float]) -> float | None:
+    first, last = len(times) // 10, len(times) * 9 // 10
+    if len(times) < 10 or times[last] == times[first]:
+        return None
+    return round((last - first) / (times[last] - times[first]), 4)
+
+
+class _Lookout:
+    """Looks once a simulated second for signs that the run will never end."""
+
+    def __init__(self, sim: "Simulation") -> None:
+        self.start = max([sim.time, *(event.at for event in sim.level.events)])
+        self.looked = self.changed = self.moved = self.start
+        self.counts = sim.entered, sim.exited
+        self.places = sim.positions
+
+    def reason_to_stop(self, sim: "Simulation") -> str | None:
+        if sim.time < self.looked + 1:
+            return None
+        self._look(sim)
+        level = sim.live_level
+        if any(crowd.rate and crowd.count is None for crowd in level.crowds):
+            is_over = sim.time - self.start >= ENDLESS_SOURCE
+            return "a source with no 'count' never runs dry" if is_over else None
+        pause = _longest_pause(level)
+        quiet = sim.time - self.changed - pause
+        if quiet < NO_WAY_OUT:
+            return None
+        left = f"{len(sim.ids):,} still here"
+        circling = np.array([crowd.loop and bool(crowd.waypoints) for crowd in level.crowds], bool)
+        hopeful = ~(sim.lost | (sim.desired_speeds == 0) | circling[sim.crowds])
+        if not (hopeful.any() and any(way_out.open for way_out in level.exits)):
+            return f"the {left} can never leave, having no way out or no wish to"
+        if sim.time - self.moved - pause > STANDSTILL:
+            return f"the {left} have been stuck for {sim.time - self.moved:.0f} s"
+        # No shortest walk is longer than all the walls put together.
+        legs = 1 + max(len(crowd.waypoints) for crowd in level.crowds)
+        if quiet > STANDSTILL + legs * sim.walkable.length / sim.desired_speeds[hopeful].min():
+            return f"none of the {left} has found an exit in {sim.time - self.changed:.0f} s"
+        return None
+
+    def _look(self, sim: "Simulation") -> None:
+        self.looked = sim.time
+        if self.counts != (sim.entered, sim.exited) or len(self.places) != len(sim.ids):
+            self.counts, self.changed = (sim.entered, sim.exited), sim.time
+        elif np.abs(sim.positions - self.places).max(initial=0) < _A_STEP_AWAY:
+            return
+        self.places, self.moved = sim.positions, sim.time
+
+
+def _longest_pause(level: Level) -> float:
+    """How long the level itself may keep everything as it is."""
+    waits = {waypoint.name: waypoint.wait for waypoint in level.waypoints}
+
+    def pause(crowd: Crowd) -> float:
+        delay = crowd.delay
+        longest = delay.mean + 3 * delay.sd if isinstance(delay, Spread) else delay
+        gap = 1 / crowd.rate if crowd.rate else 0
+        return longest + gap + sum(waits.get(name, 0) for name in crowd.waypoints)
+
+    return max(map(pause, level.crowds), default=0.0)
