@@ -1,4 +1,5 @@
 import os
+import random
 from pathlib import Path
 
 import pytest
@@ -33,3 +34,22 @@ def data_folder(tmp_path_factory, monkeypatch):
     folder = tmp_path_factory.mktemp("data")
     monkeypatch.setenv("JOSTLE_DATA", str(folder))
     return folder
+
+
+@pytest.fixture
+def damaged():
+    """A fuzzer: seeded copies of a file, each with a few bytes changed, cut or repeated."""
+    scraps = [b"", b"\0", b"\xff", b"\n", b"nan", b"1e999", b"-1", b"0", b"null", b"9" * 30]
+    scraps += [bytes([mark]) for mark in b"[]{}(),:;&*!#\"' \t-."]
+
+    def copies(original, count):
+        rng = random.Random(1)
+        for _ in range(count):
+            data = bytearray(original)
+            for _ in range(rng.randint(1, 3)):
+                start, other = rng.randrange(len(data) + 1), rng.randrange(len(original))
+                scrap = rng.choice([*scraps, original[other : other + 30]])
+                data[start : start + rng.choice([0, 1, 1, 4, 40])] = scrap
+            yield bytes(data)
+
+    return copies

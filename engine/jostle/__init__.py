@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from jostle.errors import LevelError as LevelError
+    from jostle.importing.building import import_plan as import_plan
     from jostle.level.model_choice import ModelChoice as ModelChoice
     from jostle.level.reading import load as load
     from jostle.level.reading import loads as loads
@@ -16,6 +17,9 @@ if TYPE_CHECKING:
     from jostle.level.writing import dumps as dumps
     from jostle.level.writing import save as save
     from jostle.model.definition import models as models
+    from jostle.recordings.reading import read_recording as read_recording
+    from jostle.recordings.recorder import Recorder as Recorder
+    from jostle.running import run as run
     from jostle.simulation import Simulation as Simulation
     from jostle.warming import warm_up as warm_up
 
@@ -29,6 +33,10 @@ _HOMES = {
     "dumps": "jostle.level.writing",
     "load": "jostle.level.reading",
     "loads": "jostle.level.reading",
+    "import_plan": "jostle.importing.building",
+    "Recorder": "jostle.recordings.recorder",
+    "read_recording": "jostle.recordings.reading",
+    "run": "jostle.running",
     "save": "jostle.level.writing",
     "shipped_levels": "jostle.level.reading",
 }

@@ -2,6 +2,7 @@
 
 import codecs
 import errno
+import locale
 import os
 import shutil
 from collections.abc import Iterator
@@ -70,9 +71,24 @@ def decode(data: bytes) -> tuple[str, str | None]:
     except UnicodeDecodeError:
         if not encoding.startswith("utf-8"):
             raise LevelError(f"this is not text, or it is damaged {encoding.upper()}.") from None
-        text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
-        remark = "Read as Windows-1252 text. If letters look wrong, save the file as UTF-8."
+        text, page = _from_code_page(data.removeprefix(codecs.BOM_UTF8))
+        remark = f"Read as Windows text ({page}). If letters look wrong, save the file as UTF-8."
     return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a"), remark
+
+
+def _from_code_page(data: bytes) -> tuple[str, str]:
+    """Nothing in a file names its code page, so take this computer's, or else the Western one."""
+    page = locale.getencoding().lower()
+    if page.startswith("cp") and page not in ("cp1252", "cp65001"):
+        return data.decode(page, errors="replace"), page
+    # Line by line, since a line pasted into a UTF-8 file leaves the others as they were.
+    lines = []
+    for line in data.splitlines(keepends=True):
+        try:
+            lines.append(line.decode())
+        except UnicodeDecodeError:
+            lines.append(line.decode("cp1252", errors="replace"))
+    return "".join(lines), "cp1252"
 
 
 @contextmanager

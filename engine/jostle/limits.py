@@ -2,9 +2,10 @@
 
 LEVEL_BYTES = 16_000_000
 NESTING = 20
-VALUES = 1_000_000  # numbers and texts in a level file, with its aliases expanded
+KEYS = 1000  # in one mapping
+VALUES = 1_500_000  # numbers and texts in a level file, with its aliases expanded
 PEOPLE = 1_000_000
-WALL_SEGMENTS = 200_000
+POINTS = 250_000  # of walls, outlines and listed people together
 WALL_FACES = 80_000.0  # metres round the walkable area, both sides of every wall counted
 EXTENT = 10_000.0  # metres, along either axis
 PLAN_BYTES = 50_000_000

@@ -13,8 +13,11 @@ from jostle.errors import LevelError, unknown
 # Each is the function `command` in the module of that name. The first is the default.
 COMMANDS = {
     "window": "jostle_app.cli.window",
+    "run": "jostle_app.cli.run",
     "check": "jostle_app.cli.check",
     "validate": "jostle_app.cli.validate",
+    "import": "jostle_app.cli.importing",
+    "sweep": "jostle_app.cli.sweep",
 }
 _HELP = """A real-time crowd simulator you can draw on.
 

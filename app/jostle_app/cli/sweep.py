@@ -92,6 +92,6 @@ def _print_summary(cases: list[Case], results: ResultsFile) -> None:
             + [f"{pair[0]:.2f} ± {pair[1]:.2f}" if pair else "-" for pair in figures]
         )
     widths = [max(map(len, column)) for column in zip(*table, strict=True)]
-    for row in table:
-        typer.echo("  ".join(map(str.ljust, row, widths)).rstrip())
+    for line in table:
+        typer.echo("  ".join(map(str.ljust, line, widths)).rstrip())
     typer.echo(f"Mean ± standard deviation over seeds. Every run is in {results.path}.")

@@ -152,7 +152,10 @@ def _places(role: str, figures: list[Figure], report: Report) -> list[Figure]:
 
 def _connect(way_out: Figure, floor: Floor, report: Report) -> None:
     """Let people into an exit that was drawn against the outside of the walkable area."""
-    if floor.area is None or floor.area.intersection(way_out.shape).area > 0.05 * way_out.shape.area:
+    if (
+        floor.area is None
+        or floor.area.intersection(way_out.shape).area > 0.05 * way_out.shape.area
+    ):
         return
     if floor.area.distance(way_out.shape) < SNAP:
         floor.area = floor.area.union(way_out.shape.buffer(SNAP, join_style="mitre"))

@@ -120,7 +120,7 @@ def _add_walls(floor: Floor, figures: list[Figure], used: shapely.STRtree, repor
         elif figure.shape.geom_type != "Point":
             thin.append(figure.shape)
     thin = joined(thin, report)
-    rooms = []
+    rooms: list[Polygon] = []
     for cell in faces_and_rest(thin)[0]:
         is_small = cell.area < _LARGEST_PILLAR or cell.buffer(-_THICKEST_WALL / 2).is_empty
         (solids if is_small and not _holds_a_place(cell, used) else rooms).append(cell)

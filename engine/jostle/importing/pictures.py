@@ -52,8 +52,12 @@ def background_of(path: Path, width: float | None = None) -> Background:
 def rescaled(background: Background, first: Point, second: Point, length: float) -> Background:
     """The background grown about `first`, so that it is `length` from there to `second`."""
     if first == second or not 0 < length <= limits.EXTENT:
-        raise LevelError(f"mark two points, and give a length above 0 and up to {limits.EXTENT:g} m.")
+        raise LevelError(
+            f"mark two points, and give a length above 0 and up to {limits.EXTENT:g} m."
+        )
     factor = length / math.dist(first, second)
-    corner = [round(a + (b - a) * factor, 4) for a, b in zip(first, background.position, strict=True)]
+    corner = [
+        round(a + (b - a) * factor, 4) for a, b in zip(first, background.position, strict=True)
+    ]
     changes = {"position": corner, "width": round(background.width * factor, 4)}
     return validated(Background, background.model_dump() | changes)

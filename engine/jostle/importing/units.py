@@ -31,5 +31,7 @@ def choose_unit(declared: str | None, size: float, asked: str | None) -> tuple[s
     taken = f"Took {unit}, which makes it {size * METRES[unit]:,.4g} m across."
     if declared is None:
         return unit, f"The plan declares no unit. {taken}"
-    absurd = f"The declared unit, {declared}, makes the plan {size * METRES[declared]:,.6g} m across"
+    absurd = (
+        f"The declared unit, {declared}, makes the plan {size * METRES[declared]:,.6g} m across"
+    )
     return unit, f"{absurd}, which is implausible. {taken if unit != declared else ''}".strip()

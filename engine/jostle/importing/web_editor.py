@@ -99,7 +99,8 @@ def _read_routes(config: dict[str, Any], plan: Plan) -> None:
 
 def _walks(start: str, links: Any, config: dict[str, Any]) -> list[Route]:
     """Each way from the start along the transitions, which may fork by percentages."""
-    finished, pending = [], [Route((start,))]
+    finished: list[Route] = []
+    pending = [Route((start,))]
     while pending and len(finished) + len(pending) < 100:
         stops, weight = pending.pop(0)
         ahead = [link["to"] for link in links if link["from"] == stops[-1]]

@@ -8,6 +8,7 @@ from pydantic import ValidationError
 from jostle import limits
 from jostle.errors import KeyPath, LevelError, unknown
 from jostle.level.names import item_lists, references
+from jostle.level.parsing import TOO_MANY_POINTS
 from jostle.level.schema import Level
 from jostle.level.values import Point, Record
 from jostle.level.wording import explain
@@ -28,7 +29,7 @@ def check_level(level: Level) -> None:
     try:
         for key, name, what, valid in references(level):
             if name not in valid:
-                raise LevelError(unknown(what, name, valid), key)
+                raise LevelError(unknown(what, name[:100], valid), key)
         _check_people(level)
         _check_geometry(level)
     except LevelError as error:
@@ -48,17 +49,13 @@ def _check_people(level: Level) -> None:
 
 
 def _check_geometry(level: Level) -> None:
-    segments = 0
     xs: list[float] = []
     ys: list[float] = []
     for key, points in _point_lists(level):
         xs += [x for x, _ in points]
         ys += [y for _, y in points]
-        if key == ("area",) or key[-3] in ("walls", "obstacles"):
-            segments += len(points) - (key[-1] == "points")
-            if segments > limits.WALL_SEGMENTS:
-                problem = f"this makes {segments:,} wall segments"
-                raise LevelError(f"{problem}; the limit is {limits.WALL_SEGMENTS:,}.", key)
+        if len(xs) > limits.POINTS:
+            raise LevelError(TOO_MANY_POINTS, key)
     for axis, values in enumerate((xs, ys)):
         if values and (span := max(values) - min(values)) > limits.EXTENT:
             middle = sorted(values)[(len(values) - 1) // 2]

@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
-from jostle.level.values import Outline, Point, Record, Spread, about
+from jostle.level.values import Many, Outline, Point, Record, Spread, about
 
 # The range of each per-person number. Draws from a spread are clipped to it too.
 PERSON_RANGES = {
@@ -40,7 +40,7 @@ class Shape(Item):
 class Wall(Item):
     """A line of wall with flat ends."""
 
-    points: Annotated[tuple[Point, ...], about("The points it runs through.", "m", min_length=2)]
+    points: Annotated[Many[Point], about("The points it runs through.", "m", min_length=2)]
     thickness: Annotated[float, about("Its full thickness; 0 is allowed.", "m", ge=0, le=100)] = 0.1
 
 
@@ -66,7 +66,7 @@ class Waypoint(Item):
 class Crowd(Item):
     """People: at given positions, scattered over a polygon, or arriving in it at a rate."""
 
-    positions: Annotated[tuple[Point, ...] | None, about("Where each one starts.", "m")] = None
+    positions: Annotated[Many[Point] | None, about("Where each one starts.", "m")] = None
     polygon: Annotated[Outline | None, about("The area they start in.", "m")] = None
     count: Annotated[
         int | None, about("How many. With a rate and no count, they never stop coming.", ge=0)

@@ -1,5 +1,6 @@
 """Where a level refers to its own items by name."""
 
+import unicodedata
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -45,15 +46,19 @@ def references(level: Level) -> Iterator[Reference]:
 
 
 def with_names_matched(level: Level) -> Level:
-    """Respell each reference that differs from just one name, and only in case or padding."""
+    """Respell each reference that differs from just one name, and only in how it is typed."""
     for key, name, _, valid in list(references(level)):
         if name in valid:
             continue
-        alike = [other for other in valid if other.strip().casefold() == name.strip().casefold()]
+        alike = [other for other in valid if _folded(other) == _folded(name)]
         if len(alike) != 1:
             break  # The level is about to be refused.
         level = _replaced(level, key, alike[0])
     return level
+
+
+def _folded(name: str) -> str:
+    return unicodedata.normalize("NFKC", name).strip().casefold()
 
 
 def _replaced(holder: Any, key: KeyPath, value: str) -> Any:

@@ -5,7 +5,10 @@ number, neither of which YAML 1.1 allows. The data is built from the parser's ev
 several times faster than PyYAML's loader and lets limits act before memory is spent.
 """
 
+import gc
 import re
+from collections.abc import Callable
+from itertools import islice
 from typing import Any
 
 import yaml
@@ -17,6 +20,12 @@ _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NOTHING = frozenset({"", "~", "null", "Null", "NULL"})
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
 _TOO_MANY = f"the file holds more than {limits.VALUES:,} values, which is the limit"
+_TOO_DEEP = f"nested more than {limits.NESTING} deep, which is the limit."
+_POINT = re.compile(r"""(?:\[\s*|- +- +)["']?[-+.\d]""")
+TOO_MANY_POINTS = (
+    f"the level has more than {limits.POINTS:,} points (wall segments, corners and listed"
+    " positions), which is the limit."
+)
 
 
 def parse(text: str) -> tuple[Any, dict[KeyPath, int]]:
@@ -26,18 +35,26 @@ def parse(text: str) -> tuple[Any, dict[KeyPath, int]]:
             f"this is not plain text: it holds the control character {found[0]!a}.",
             line=text.count("\n", 0, found.start()) + 1,
         )
-    if max(text.count(","), text.count("- ") // 2, text.count("\n") // 2) > limits.VALUES:
+    # Counting is far quicker than parsing, so a file past these limits is refused at once.
+    if found := next(islice(_POINT.finditer(text), limits.POINTS, None), None):
+        raise LevelError(TOO_MANY_POINTS, line=text.count("\n", 0, found.start()) + 1)
+    if text.count(",") > limits.VALUES:
         raise LevelError(f"{_TOO_MANY}.")
     builder = _Builder(text)
+    collecting = gc.isenabled()
+    gc.disable()  # it would scan the growing data again and again, and find no garbage
     try:
         return builder.document(), builder.lines
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, text) from None
+    finally:
+        if collecting:
+            gc.enable()
 
 
 class _Builder:
     def __init__(self, text: str) -> None:
-        self.next_event = _Parser(text).get_event
+        self.next_event: Callable[[], Any] = _Parser(text).get_event
         self.lines: dict[KeyPath, int] = {}
         self.anchors: dict[str, tuple[Any, int]] = {}  # each with how many values it holds
         self.values = 0
@@ -66,7 +83,7 @@ class _Builder:
         if kind is yaml.ScalarEvent:
             value = None if not event.style and event.value in _NOTHING else event.value
         elif len(path) >= limits.NESTING:
-            raise _at(event, f"nested more than {limits.NESTING} deep, which is the limit.")
+            raise _at(event, _TOO_DEEP)
         elif kind is yaml.SequenceStartEvent:
             value = self.sequence(path)
         else:
@@ -99,18 +116,26 @@ class _Builder:
     def mapping(self, path: KeyPath) -> dict[str, Any]:
         entries: dict[str, Any] = {}
         while type(event := self.next_event()) is not yaml.MappingEndEvent:
-            if type(event) is not yaml.ScalarEvent:
-                raise _at(event, "a key must be a word. Is a bracket or a comma missing?", path)
-            if event.value[:1].isspace() and not event.style:
-                raise _at(event, "this line is indented with no-break spaces; use plain ones.")
-            key = event.value.strip() if path[-1:] == ("set",) else event.value.strip().lower()
+            key = _key(event, path)
             inner = (*path, key)
             if key in entries:
                 problem = f"'{key}' is given twice, here and on line {self.lines[inner]}."
                 raise _at(event, f"{problem} Keep one, or join them.", inner)
+            if len(entries) >= limits.KEYS:
+                raise _at(event, f"more than {limits.KEYS:,} keys in a row, which is the limit.")
             self.lines[inner] = event.start_mark.line + 1
             entries[key] = self.value(self.next_event(), inner)
         return _merged(entries, event) if "<<" in entries else entries
+
+
+def _key(event: Any, path: KeyPath) -> str:
+    if type(event) is not yaml.ScalarEvent:
+        raise _at(event, "a key must be a word. Is a bracket or a comma missing?", path)
+    key: str = event.value
+    if key[:1].isspace() and not event.style:
+        raise _at(event, "this line is indented with no-break spaces; use plain ones.")
+    # Keys under 'set' hold names of the user's own, which keep their spelling.
+    return key.strip() if path[-1:] == ("set",) else key.strip().lower()
 
 
 def _merged(entries: dict[str, Any], event: Any) -> dict[str, Any]:
@@ -133,7 +158,13 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str) -> LevelError:
     row, problem = rows[line], error.problem or "a syntax error"
     if "\t" in row[: len(row) - len(row.lstrip(" \t-"))] or "'\\t'" in problem:
         return LevelError("a tab indents this line; YAML needs spaces.", line=line + 1)
-    if error.context_mark and re.search("flow (seq|map)|quoted", error.context or ""):
+    if "nesting" in problem:
+        return LevelError(_TOO_DEEP, line=line + 1)
+    if any("\xa0" in near for near in rows[max(line - 1, 0) : line + 1]):
+        remedy = "A no-break space stands here or on the line before; use plain spaces."
+    elif row.startswith("```"):
+        remedy = "Remove the ``` lines round the level."
+    elif error.context_mark and re.search("flow (seq|map)|quoted", error.context or ""):
         remedy = f"Check the brackets, commas and quotes from line {error.context_mark.line + 1}."
     elif "mapping values" in problem:
         remedy = "Check the indentation, and put text that holds ': ' in quotes."

@@ -23,24 +23,24 @@ from jostle.level.items import (
     Zone,
 )
 from jostle.level.model_choice import ModelChoice
-from jostle.level.values import Outline, Point, Record, about
+from jostle.level.values import Many, Outline, Point, Record, about
 
 
 class Items(Record):
     """Lists of items, by kind."""
 
-    walls: tuple[Wall, ...] = ()
-    obstacles: tuple[Obstacle, ...] = ()
-    exits: tuple[Exit, ...] = ()
-    waypoints: tuple[Waypoint, ...] = ()
-    crowds: tuple[Crowd, ...] = ()
-    signs: tuple[Sign, ...] = ()
-    panic: tuple[Panic, ...] = ()
-    props: tuple[Prop, ...] = ()
-    doors: tuple[Door, ...] = ()
-    lines: tuple[Line, ...] = ()
-    zones: tuple[Zone, ...] = ()
-    notes: tuple[Note, ...] = ()
+    walls: Many[Wall] = ()
+    obstacles: Many[Obstacle] = ()
+    exits: Many[Exit] = ()
+    waypoints: Many[Waypoint] = ()
+    crowds: Many[Crowd] = ()
+    signs: Many[Sign] = ()
+    panic: Many[Panic] = ()
+    props: Many[Prop] = ()
+    doors: Many[Door] = ()
+    lines: Many[Line] = ()
+    zones: Many[Zone] = ()
+    notes: Many[Note] = ()
 
     def each_item(self) -> Iterator[tuple[str, int, Item]]:
         """Every item, with the key of its list and its place there."""

@@ -1,7 +1,7 @@
 """The kinds of value that level items are made of."""
 
 from functools import cache
-from typing import Annotated, Any, Literal, get_args, get_origin
+from typing import Annotated, Any, Literal, TypeVar, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
@@ -43,7 +43,10 @@ def about(description: str, unit: str = "", **limits: Any) -> Any:
 
 Coordinate = Annotated[float, Field(ge=-1e8, le=1e8)]
 Point = tuple[Coordinate, Coordinate]
-Outline = Annotated[tuple[Point, ...], Field(min_length=3, fail_fast=True)]
+Each = TypeVar("Each")
+# A long list is checked only up to its first mistake: a complaint for each would fill the memory.
+Many = Annotated[tuple[Each, ...], Field(fail_fast=True)]
+Outline = Annotated[Many[Point], Field(min_length=3)]
 
 
 class Spread(Record):

@@ -1,5 +1,6 @@
 """Saving a level as tidy YAML: one item a line where it fits, and no defaults."""
 
+import json
 import os
 import re
 from collections.abc import Iterator
@@ -13,6 +14,8 @@ from jostle.level.schema import KINDS, Level
 
 _WIDTH = 100
 _PLAIN = re.compile(r"[^\W\d_](?:[\w./()'-]|[ :](?=[\w(]))*")
+# What JSON leaves as it is, but YAML forbids or takes for a line break.
+_RAW = re.compile("[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]")
 _RESERVED = frozenset({"null", "true", "false", "yes", "no", "on", "off", "y", "n"})
 _LAST = (*KINDS, "events")
 
@@ -103,7 +106,8 @@ def _flow(value: Any) -> str:
 def _text(text: str) -> str:
     if _PLAIN.fullmatch(text) and text.lower() not in _RESERVED:
         return text
-    return yaml.dump(text, default_style='"', allow_unicode=True, width=2**30).rstrip("\n")
+    quoted = json.dumps(text, ensure_ascii=False)
+    return _RAW.sub(lambda found: f"\\u{ord(found[0]):04x}", quoted)
 
 
 def _prose(key: str, text: str) -> str | None:

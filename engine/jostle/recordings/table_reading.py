@@ -35,10 +35,11 @@ def read_table(path: Path) -> tuple[Recording, str | None]:
     body = body.replace('"', "").replace(",", " " if separator == "," else ".").replace(";", " ")
     columns = _columns(head)
     rows = _rows(body, columns, head.count("\n") + 1)
-    rate, remarks = _frame_rate(head, rows), ()
+    rate = _frame_rate(head, rows)
+    remarks: tuple[str, ...] = ()
     if rate is None:
         rate = _USUAL_FRAME_RATE
-        remarks = (f"The recording names no frame rate. Took {rate:g}; add '# framerate: 16'.",)
+        remarks = (f"The recording names no frame rate. Took {rate:g}; a line '# framerate: N' sets it.",)
     units = _UNIT.findall(head)
     return Recording.of(rows[:, :4], rate, remarks=remarks), units[-1] if units else None
 

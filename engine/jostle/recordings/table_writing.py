@@ -78,7 +78,9 @@ class ArchiveWriter(_TableWriter):
 
     def _header(self) -> str:
         names = ["id", "frame", "x/m", "y/m", "z/m", *self._force_names()]
-        return f"# Simulated by Jostle\n# framerate: {self.frame_rate:.10g} fps\n# {' '.join(names)}\n"
+        return (
+            f"# Simulated by Jostle\n# framerate: {self.frame_rate:.10g} fps\n# {' '.join(names)}\n"
+        )
 
     def _columns(self, frame: Frame) -> list[Floats]:
         return [np.full(len(frame.ids), frame.number), frame.positions, np.zeros(len(frame.ids))]

@@ -23,7 +23,7 @@ class Case:
     seed: int
 
     def applied_to(self, level: Level) -> Level:
-        data = level.model_dump(exclude_defaults=True) | {"seed": self.seed}
+        data: Any = level.model_dump(exclude_defaults=True) | {"seed": self.seed}
         choice = self.model or data.get("model") or {}
         choice = {"name": choice} if isinstance(choice, str) else choice
         for key, value in self.values:
@@ -45,7 +45,9 @@ def _put(data: Any, key: str, value: float) -> None:
             data = data[part]
         data[parts[-1]] = value
     except (LookupError, TypeError):
-        raise LevelError(f"the level has no '{key}'. Lists count from 0: crowds[0].count.") from None
+        raise LevelError(
+            f"the level has no '{key}'. Lists count from 0: crowds[0].count."
+        ) from None
 
 
 def every_case(

@@ -48,7 +48,9 @@ class ResultsFile:
             file.write(_lines([row.values()]))
 
     def put_in_order(self, cases: Sequence[Case]) -> None:
-        self.rows = {key: self.rows[key] for key in map(_cells, cases) if key in self.rows} | self.rows
+        self.rows = {
+            key: self.rows[key] for key in map(_cells, cases) if key in self.rows
+        } | self.rows
         self._rewrite()
 
     def _rewrite(self) -> None:
