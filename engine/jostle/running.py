@@ -85,15 +85,16 @@ class _Lookout:
         if quiet < NO_WAY_OUT:
             return None
         left = f"{len(sim.ids):,} still here"
-        circling = np.array([crowd.loop and bool(crowd.waypoints) for crowd in level.crowds], bool)
-        hopeful = ~(sim.lost | (sim.desired_speeds == 0) | circling[sim.crowds])
+        hopeful = np.array([*map(_means_to_leave, level.crowds)], bool)[sim.crowds] & ~sim.lost
         if not (hopeful.any() and any(way_out.open for way_out in level.exits)):
-            return f"the {left} can never leave, having no way out or no wish to"
+            return f"the {left} can never leave"
         if sim.time - self.moved - pause > STANDSTILL:
-            return f"the {left} have been stuck for {sim.time - self.moved:.0f} s"
+            return f"the {left} got no further in {sim.time - self.moved:.0f} s"
         # No shortest walk is longer than all the walls put together.
         legs = 1 + max(len(crowd.waypoints) for crowd in level.crowds)
-        if quiet > STANDSTILL + legs * sim.walkable.length / sim.desired_speeds[hopeful].min():
+        speeds = sim.desired_speeds
+        slowest = speeds[hopeful & (speeds > 0)].min(initial=1.0)
+        if quiet > STANDSTILL + legs * sim.walkable.length / slowest:
             return f"none of the {left} has found an exit in {sim.time - self.changed:.0f} s"
         return None
 
@@ -104,6 +105,10 @@ class _Lookout:
         elif np.abs(sim.positions - self.places).max(initial=0) < _A_STEP_AWAY:
             return
         self.places, self.moved = sim.positions, sim.time
+
+
+def _means_to_leave(crowd: Crowd) -> bool:
+    return crowd.speed not in (0, Spread(mean=0)) and not (crowd.loop and crowd.waypoints)
 
 
 def _longest_pause(level: Level) -> float:

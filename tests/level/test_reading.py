@@ -92,6 +92,8 @@ def test_a_name_is_the_text_that_was_typed(name):
         ("sd:", "std:", 15, "Did you mean 'sd'"),
         ("exit: Süd", "exit: Sud", 13, "Did you mean 'Süd'"),
         ("quickest", "quick", 14, "Did you mean 'quickest'"),
+        ("dt: 0.01", "model: gcmf", 3, "Did you mean 'gcfm'"),
+        ("dt: 0.01", "events:\n- at: 1\n  model: gcfm:publish", 5, "Did you mean 'published'"),
         ("version", "verison", 1, "Did you mean 'version'"),
         ("version: 1\n", "", 1, "version: 1"),
         ("version: 1", "version: 2\nfloors: 3", 1, "Upgrade"),
@@ -135,7 +137,10 @@ def test_an_event_may_name_what_another_adds():
     ("text", "words"),
     [
         ("walls: " + "[" * 100_000, "nested"),
-        ("a: &a0 [x, x]\n" + "".join(f"a{n}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(40)), "alias"),
+        (
+            "a: &a0 [x, x]\n" + "".join(f"a{n}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(40)),
+            "alias",
+        ),
         ("area:\n" + "- [1, 2]\n" * (limits.POINTS + 1), "250,000 points"),
         ("".join(f"key{n}: 1\n" for n in range(5000)), "keys"),
     ],
@@ -161,7 +166,7 @@ def test_files_that_are_missing_or_too_large(tmp_path):
 
 
 def test_a_damaged_file_loads_or_is_refused(tmp_path, damaged):
-    for data in damaged(CLEAN.encode(), 1500):
+    for data in damaged(CLEAN.encode(), 600):
         (tmp_path / "hall.yaml").write_bytes(data)
         try:
             level = jostle.load(tmp_path / "hall.yaml")

@@ -24,7 +24,10 @@ sizes = st.floats(0.05, 1)
 SHAPES = {
     "walls": {"points": outlines},
     "obstacles": {"circle": points, "radius": sizes},
-    "crowds": {"positions": st.lists(points), "speed": sizes | st.fixed_dictionaries({"mean": sizes})},
+    "crowds": {
+        "positions": st.lists(points),
+        "speed": sizes | st.fixed_dictionaries({"mean": sizes}),
+    },
     "notes": {"position": points, "text": texts},
     **{kind: {"polygon": outlines} for kind in ("exits", "zones", "props")},
     **{kind: {"position": points} for kind in ("waypoints", "signs", "panic")},

@@ -6,10 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from jostle import limits
-from jostle.errors import LevelError, unknown
+from jostle.errors import KeyPath, LevelError, unknown
 from jostle.files import PathLike, decode, read_bytes
 from jostle.folders import shipped_folder
 from jostle.level.checking import check_level, validated
+from jostle.level.model_choice import ModelChoice
 from jostle.level.names import with_names_matched
 from jostle.level.parsing import parse
 from jostle.level.schema import Level, Source
@@ -57,10 +58,21 @@ def loads(text: str, file: str | None = None, remark: str | None = None) -> Leve
         source = Source(file, lines, remark)
         level = with_names_matched(validated(Level, _current(data))).read_from(source)
         check_level(level)
+        _check_models(level)
     except LevelError as error:
         line = error.line or source.locate(error).line
         raise LevelError(error.problem, error.key, file, line) from None
     return level
+
+
+def _check_models(level: Level) -> None:
+    choices: dict[KeyPath, str | ModelChoice | None] = {("model",): level.model}
+    choices |= {("events", index, "model"): event.model for index, event in enumerate(level.events)}
+    for key, choice in choices.items():
+        if choice is not None:
+            from jostle.changes.rebuild import model_for  # late, as it brings the compiler
+
+            model_for(choice, level, key)
 
 
 def _current(data: Any) -> dict[str, Any]:

@@ -1,9 +1,13 @@
 """The kinds of value that level items are made of."""
 
+import re
+from collections.abc import Callable
 from functools import cache
 from typing import Annotated, Any, Literal, TypeVar, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
+
+_EXPONENT = re.compile(r"\d+(\.\d*)?[eE]\+?\d")
 
 
 class Record(BaseModel):
@@ -14,26 +18,32 @@ class Record(BaseModel):
     @model_validator(mode="before")
     @classmethod
     def _as_meant(cls, data: Any) -> Any:
-        """Take a choice in any letter case, and a list left blank as empty."""
+        """Take a choice in any letter case, 1e3 as a whole number, and a blank list as empty."""
         if not isinstance(data, dict):
             return data
-        choices, lists = _forgiving_fields(cls)
+        readers, lists = _forgiving_fields(cls)
         return {
-            key: value.strip().lower() if key in choices and isinstance(value, str) else value
+            key: readers[key](value) if key in readers and isinstance(value, str) else value
             for key, value in data.items()
             if value is not None or key not in lists
         }
 
 
 @cache
-def _forgiving_fields(record_class: type[Record]) -> tuple[set[str], set[str]]:
-    choices, lists = set(), set()
+def _forgiving_fields(
+    record_class: type[Record],
+) -> tuple[dict[str, Callable[[str], Any]], set[str]]:
+    readers: dict[str, Callable[[str], Any]] = {}
+    lists = set()
     for name, field in record_class.model_fields.items():
-        if Literal in map(get_origin, (field.annotation, *get_args(field.annotation))):
-            choices.add(name)
-        if field.default in ((), {}):
+        kinds = (field.annotation, *get_args(field.annotation))
+        if Literal in map(get_origin, kinds):
+            readers[name] = lambda text: text.strip().lower()
+        elif int in kinds:
+            readers[name] = lambda text: float(text) if _EXPONENT.fullmatch(text) else text
+        elif field.default in ((), {}):
             lists.add(name)
-    return choices, lists
+    return readers, lists
 
 
 def about(description: str, unit: str = "", **limits: Any) -> Any:

@@ -39,7 +39,9 @@ def read_table(path: Path) -> tuple[Recording, str | None]:
     remarks: tuple[str, ...] = ()
     if rate is None:
         rate = _USUAL_FRAME_RATE
-        remarks = (f"The recording names no frame rate. Took {rate:g}; a line '# framerate: N' sets it.",)
+        remarks = (
+            f"The recording names no frame rate. Took {rate:g}; a line '# framerate: N' sets it.",
+        )
     units = _UNIT.findall(head)
     return Recording.of(rows[:, :4], rate, remarks=remarks), units[-1] if units else None
 

@@ -22,7 +22,7 @@ class Job:
 
     def check(self, cases: Sequence[Case]) -> None:
         """Refuse a misspelt name or a value out of range before anything runs."""
-        from jostle.model.catalogue import resolve
+        from jostle.model.catalogue import resolve  # late, as it brings the compiler
 
         for case in {replace(case, seed=0): None for case in cases}:
             resolve(case.applied_to(self.level).model)
