@@ -25,6 +25,23 @@ def draw_scale_bar(painter: Painter) -> None:
     screen.text(f"{metres:g} m", ((left + right) / 2, y - px(3)), colour, 11, "midbottom")
 
 
+def draw_title(frame: Frame, colour: str | None = None, title: str | None = None) -> None:
+    """The model and the clock, in the top left corner."""
+    sim, painter, theme, px = (
+        frame.sim,
+        frame.painter.screen,
+        frame.painter.theme,
+        frame.painter.theme.px,
+    )
+    title, room = title or sim.model.title, painter.rect.width - px(2 * MARGIN + 20)
+    clock = f"{sim.time:.1f} s  ·  {len(sim.ids):,} walking  ·  {sim.exited:,} out"
+    width = max(painter.measure(title, 14, bold=True)[0], painter.measure(clock, 12)[0])
+    card = pygame.Rect(px(MARGIN), px(MARGIN), min(width, room) + px(20), px(46))
+    painter.box(card, theme.panel, 8, alpha=0.88)
+    painter.text(title, card.topleft, colour, 14, "topleft", bold=True, offset=(10, 6), fit=room)
+    painter.text(clock, card.topleft, theme.muted, 12, "topleft", offset=(10, 25), fit=room)
+
+
 def draw_legends(frame: Frame) -> dict[str, pygame.Rect]:
     """Stack the cards down the top right corner, and return where each term's row is."""
     theme, surface, px = frame.painter.theme, frame.painter.surface, frame.painter.theme.px

@@ -204,6 +204,14 @@ class Painter:
         return packed
 
 
+def warm_up_drawing(theme: Theme) -> None:
+    """Compile the kernels, or load them from the cache."""
+    painter, point = Painter(pygame.Surface((4, 4), 0, 32), theme), np.ones((1, 2))
+    painter.box(painter.rect, theme.floor)
+    painter.dot(point, 1, theme.text)
+    painter.bodies(point, point, point, theme.text)
+
+
 @functools.lru_cache(maxsize=2)
 def _scratch(width: int, height: int) -> Floats:
     return np.zeros((height, width), np.float32)

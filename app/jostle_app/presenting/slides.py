@@ -1,17 +1,79 @@
-"""Presentation mode: the canvas alone on a full screen."""
+"""Presentation mode, and stepping through a list of levels."""
 
+from functools import partial
+from pathlib import Path
+
+import pygame
+
+import jostle
+from jostle.level.reading import level_path
+from jostle_app.drawing.frame import Frame
+from jostle_app.drawing.legends import draw_title
 from jostle_app.window.actions import Action
 from jostle_app.window.shell import Shell
 
 
 def install(shell: Shell) -> None:
-    layout = shell.layout
+    layout, workspace, deck = shell.layout, shell.workspace, _Deck(shell)
 
     def toggle() -> None:
         layout.presenting = not layout.presenting
         if layout.presenting:
             shell.window.set_fullscreen(desktop=True)
+            workspace.say("PageDown goes to the next level. Esc brings the panels back.")
         else:
             shell.window.set_windowed()
 
-    shell.actions.append(Action("Presentation mode", toggle, "Present", "F5", "presentation"))
+    def leave(event: pygame.Event) -> bool:
+        asked = layout.presenting and event.type == pygame.KEYDOWN and event.key == pygame.K_ESCAPE
+        if asked:
+            toggle()
+        return asked
+
+    def title(frame: Frame) -> None:
+        if layout.presenting and len(workspace.playback.sims) == 1:
+            draw_title(frame)
+
+    shell.actions += [
+        Action("Presentation mode", toggle, "Present", "F5", "presentation"),
+        Action("Next level", partial(deck.turn, 1), "Present", "PageDown"),
+        Action("Previous level", partial(deck.turn, -1), "Present", "PageUp"),
+    ]
+    shell.on_event.append(leave)
+    shell.layers.append(title)
+
+
+class _Deck:
+    """The levels named on the command line, or else those beside the open one, or else Jostle's."""
+
+    def __init__(self, shell: Shell) -> None:
+        self._shell, self._workspace = shell, shell.workspace
+        self._skipped: Path | None = None  # one that would not open must not block the way
+        self._workspace.on_open.append(lambda: setattr(self, "_skipped", None))
+
+    def turn(self, step: int) -> None:
+        paths, source = self._paths(), self._workspace.document.level.source.file
+        here = self._skipped or self._workspace.document.path or Path(source or "")
+        index = paths.index(here.resolve()) + step if here.resolve() in paths else 0
+        if not 0 <= index < len(paths):
+            self._workspace.say(f"This is the {'last' if step > 0 else 'first'} level of the list.")
+            return
+        self._shell.once_safe(partial(self._open, paths, index))
+
+    def _paths(self) -> list[Path]:
+        own = self._workspace.document.path
+        if self._shell.slides:
+            paths = [level_path(name) for name in self._shell.slides]
+        elif own:
+            paths = sorted(p for p in own.parent.iterdir() if p.suffix.lower() in (".yaml", ".yml"))
+        else:
+            paths = sorted(
+                jostle.shipped_levels().values(), key=lambda path: path.stem != "welcome"
+            )
+        return list(dict.fromkeys(path.resolve() for path in paths))
+
+    def _open(self, paths: list[Path], index: int) -> None:
+        self._skipped = path = paths[index]
+        shipped = path in map(Path.resolve, jostle.shipped_levels().values())
+        self._workspace.open(jostle.load(path), None if shipped else path)
+        self._workspace.say(f"{index + 1} of {len(paths)}")

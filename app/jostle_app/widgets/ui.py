@@ -84,13 +84,10 @@ class Ui(UIManager):
             panel.refresh()
         self.update(seconds)
 
-    def draw(self, surface: pygame.Surface) -> None:
-        self.draw_ui(surface)
-        if self.tip and self.tip.hover_time > TIP_DELAY and self.held is None:
-            self._draw_tip(Painter(surface, self.theme), self.tip)
-
-    def _draw_tip(self, painter: Painter, widget: Widget) -> None:
-        px = self.theme.px
+    def draw_tip(self, surface: pygame.Surface) -> None:
+        widget, painter, px = self.tip, Painter(surface, self.theme), self.theme.px
+        if widget is None or widget.hover_time < TIP_DELAY or self.held:
+            return
         width, height = painter.measure(widget.tip, 12, wrap=px(280))
         box = pygame.Rect(widget.rect.left, widget.rect.bottom + px(6), width, height)
         box.size = width + px(16), height + px(10)

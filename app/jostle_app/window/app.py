@@ -96,7 +96,7 @@ class App:
         self.ui.theme = workspace.theme
         shell.layout.arrange(self.ui.rect, workspace.theme)
         workspace.set_panes(shell.layout.panes(len(workspace.playback.sims)))
-        title = f"{shell.title() or workspace.document.title} – Jostle"
+        title = f"{shell.title() or workspace.document.title} - Jostle"
         if title != self.window.title:
             self.window.title = title.replace("\0", "")
 
@@ -107,11 +107,11 @@ class App:
                 self._spare = pygame.Surface(screen.size, 0, 32)
             surface = self._spare
         self._canvas.draw(surface)
-        canvas = surface.subsurface(self.shell.layout.canvas.clip(surface.get_rect()))
-        self._tell(self.shell.on_drawn, canvas)
         with self.guard():
-            self.ui.draw(surface)
-            draw_message(canvas, self.workspace)
+            self.ui.draw_ui(surface)
+            self._tell(self.shell.on_drawn, surface.subsurface(self.shell.layout.stage))
+            self.ui.draw_tip(surface)
+            draw_message(surface.subsurface(self.shell.layout.canvas), self.workspace)
         if surface is not screen:
             screen.blit(surface)
         self.window.flip()

@@ -31,6 +31,7 @@ class Layout:
         self.dock_shown = True
         self.caption_height = 0  # pixels
         self.canvas = pygame.Rect()
+        self.stage = pygame.Rect()  # what an audience sees: the canvas and the presented bars
         self._places: dict[str | Bar, pygame.Rect] = {}
 
     def place(self, part: str | Bar) -> pygame.Rect:
@@ -47,12 +48,15 @@ class Layout:
             if self.dock_shown:
                 places["dock"] = dock = _cut(room, "right", px(DOCK))
                 places["tabs"] = _cut(dock, "top", px(TABS))
-        for bar in self.bars:
+        for bar in sorted(self.bars, key=lambda bar: bar.presented):
             if bar.shown() and (bar.presented or not self.presenting):
                 places[bar] = _cut(room, "bottom", px(bar.height))
         if self.caption_height:
             places["caption"] = _cut(room, "top", self.caption_height)
         self._places, self.canvas = places, room
+        self.stage = room.unionall(
+            [places[bar] for bar in self.bars if bar.presented and bar in places]
+        )
 
     def panes(self, count: int) -> list[pygame.Rect]:
         """Equal parts of the canvas, a pixel apart: two or three in a row, or four in a square."""

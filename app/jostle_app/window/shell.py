@@ -12,6 +12,7 @@ from jostle_app.widgets.ui import Ui
 from jostle_app.window.actions import Action
 from jostle_app.window.layout import Bar as Bar
 from jostle_app.window.layout import Layout
+from jostle_app.window.warming import Warmer
 from jostle_app.window.workspace import Workspace
 
 Hook = Callable[[], object]
@@ -34,13 +35,15 @@ class Shell:
     ui: Ui
     window: pygame.Window
     layout: Layout = field(default_factory=Layout)
+    warmer: Warmer = field(default_factory=Warmer)
+    slides: list[str] = field(default_factory=list)  # the levels named on the command line
     actions: list[Action] = field(default_factory=list)
     tabs: list[Tab] = field(default_factory=list)
     layers: list[Layer] = field(default_factory=list)  # on each pane, above the people
     # Each gets the events that no widget took, before the shortcuts do, and may return True.
     on_event: list[Callable[[pygame.Event], object]] = field(default_factory=list)
     on_frame: list[Callable[[float], object]] = field(default_factory=list)  # wall seconds
-    on_drawn: list[Callable[[pygame.Surface], object]] = field(default_factory=list)  # the canvas
+    on_drawn: list[Callable[[pygame.Surface], object]] = field(default_factory=list)  # the stage
     on_drop: list[Callable[[Path], object]] = field(default_factory=list)  # True if it opened it
     on_start: list[Hook] = field(default_factory=list)
     on_exit: list[Hook] = field(default_factory=list)
@@ -61,9 +64,12 @@ class Shell:
     def action(self, label: str) -> Action:
         return next(action for action in self.actions if action.label == label)
 
-    def quit(self, agreed: int = 0) -> None:
-        """Leave, once each guard in turn has agreed."""
+    def once_safe(self, then: Hook, agreed: int = 0) -> None:
+        """Do something that drops the level, once each quit guard in turn has agreed."""
         if agreed == len(self.quit_guards):
-            self.running = False
+            then()
         else:
-            self.quit_guards[agreed](lambda: self.quit(agreed + 1))
+            self.quit_guards[agreed](lambda: self.once_safe(then, agreed + 1))
+
+    def quit(self) -> None:
+        self.once_safe(lambda: setattr(self, "running", False))

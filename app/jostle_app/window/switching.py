@@ -11,6 +11,11 @@ def install(shell: Shell) -> None:
     workspace = shell.workspace
 
     def choose(choice: str) -> None:
+        name = choice.partition(":")[0]
+        if not shell.warmer.when_ready([name], partial(switch, choice)):
+            workspace.say(f"Getting {definitions()[name].title} ready; it takes over in a moment.")
+
+    def switch(choice: str) -> None:
         workspace.playback.set_model(choice)
         model = workspace.sim.model
         workspace.say(f"{model.title}: {definitions()[model.name].summary}")
@@ -32,3 +37,5 @@ def install(shell: Shell) -> None:
 
     shell.actions += [model(number, name) for number, name in enumerate(definitions(), 1)]
     shell.actions.append(Action("Preset", menu="Model", choices=presets, group="presets"))
+    shell.on_start.append(lambda: shell.warmer.start(ready=workspace.sim.model.name))
+    shell.on_frame.append(shell.warmer.poll)

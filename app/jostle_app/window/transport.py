@@ -1,5 +1,6 @@
 """Play, pause, step, reset and speed, and word of what the run has to say."""
 
+import re
 from functools import partial
 
 from jostle_app.window.actions import Action
@@ -57,8 +58,10 @@ class _Announcer:
 
     def tick(self, seconds: float) -> None:
         self._workspace.message.age += seconds
-        if new := [text for text in self._workspace.sim.warnings if text not in self._warned]:
-            self._warned.update(new)
+        # A warning is not new just because its figures have changed.
+        warnings = {re.sub(r"[-\d.]+", "", text): text for text in self._workspace.sim.warnings}
+        if new := [text for kind, text in warnings.items() if kind not in self._warned]:
+            self._warned.update(warnings)
             self._workspace.say("\n".join(new[:3]), problem=True)
 
     def _watch_for_the_end(self) -> None:

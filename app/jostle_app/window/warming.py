@@ -1,0 +1,64 @@
+"""Getting the other models ready behind the scenes, so that a switch never stalls the window."""
+
+import contextlib
+import multiprocessing
+import signal
+import sys
+import threading
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import jostle
+
+
+class Warmer:
+    """A spawned process compiles each model into the cache, and a thread then loads it here."""
+
+    def __init__(self) -> None:
+        self._cold: list[str] = []
+        self._waiting: tuple[Sequence[str], Callable[[], object]] | None = None
+
+    def start(self, ready: str) -> None:
+        self._cold = [name for name in jostle.models() if name != ready]
+        threading.Thread(target=self._work, daemon=True).start()
+
+    def when_ready(self, models: Sequence[str], then: Callable[[], object]) -> bool:
+        """Call `then` now if it would not stall, and otherwise later. The latest request wins."""
+        self._waiting = (models, then)
+        return self.poll()
+
+    def poll(self, _seconds: float = 0.0) -> bool:
+        if self._waiting is None or set(self._waiting[0]) & set(self._cold):
+            return False
+        then, self._waiting = self._waiting[1], None
+        then()
+        return True
+
+    def _work(self) -> None:
+        context, usual = multiprocessing.get_context("spawn"), sys.getswitchinterval()
+        # The window gives up the interpreter at each kernel call, and needs it straight back.
+        sys.setswitchinterval(0.0002)
+        try:
+            with contextlib.suppress(OSError, EOFError):  # then a model compiles when first used
+                here, there = context.Pipe()
+                context.Process(target=_compile, args=(there,), daemon=True).start()
+                there.close()
+                while self._cold:
+                    wanted, _ = self._waiting or ((), None)
+                    name = next(name for name in (*wanted, *self._cold) if name in self._cold)
+                    here.send(name)
+                    jostle.warm_up(None, [here.recv()])
+                    self._cold = [other for other in self._cold if other != name]
+                here.close()
+        finally:
+            self._cold = []
+            sys.setswitchinterval(usual)
+
+
+def _compile(pipe: Any) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the window's to answer
+    with contextlib.suppress(EOFError, OSError):
+        while True:
+            name = pipe.recv()
+            jostle.warm_up(None, [name])
+            pipe.send(name)
