@@ -1,4 +1,4 @@
-"""Writing pictures: one as a PNG, or a run of them as a GIF or an MP4. Nothing is kept in memory."""
+"""Writing one picture as a PNG, or streaming many to a GIF or an MP4."""
 
 import importlib.util
 from pathlib import Path

@@ -29,6 +29,8 @@ class Playback:
         self.playing = True
         self.speed = 1.0
         self.achieved = 1.0  # the speed really reached, lately
+        self.before_step: list[Callable[[], object]] = []
+        self.before_change: list[Callable[[], object]] = []  # or a reset, or a comparison
         self.on_step: list[Callable[[], object]] = []
         self.on_change: list[Callable[[Change], object]] = []  # after it has been applied
         self.on_reset: list[Callable[[], object]] = []  # the simulations have been replaced
@@ -61,11 +63,11 @@ class Playback:
 
     def step(self, count: int = 1) -> None:
         for _ in range(count):
+            _call(self.before_step)
             self._before = [(sim.ids, sim.positions) for sim in self.sims]
             for sim in self.sims:
                 sim.step()
-            for hook in self.on_step:
-                hook()
+            _call(self.on_step)
 
     def advance(self, seconds: float) -> None:
         """Take the steps that are due after so much wall time."""
@@ -100,6 +102,7 @@ class Playback:
 
     def reset(self) -> None:
         """Start the level again as it is drawn now, with the models that were chosen."""
+        _call(self.before_change)
         level, (model, replaced) = self.sim.level, self._model
         first = Simulation(level, model if level.model == replaced else None, self._seed)
         self._begin(first, [sim.model.choice for sim in self.sims[1:]])
@@ -112,6 +115,7 @@ class Playback:
 
     def compare(self, models: Sequence[Choice]) -> None:
         """Run other models beside the first, from its present state. None ends a comparison."""
+        _call(self.before_change)
         self._begin(self.sim, models)
 
     def _begin(self, first: Simulation, models: Sequence[Choice]) -> None:
@@ -119,13 +123,18 @@ class Playback:
         for sim, model in zip(others, models, strict=True):
             sim.set_model(model)
         self.sims, self._before, self._owed = [first, *others], [], 0.0
-        for hook in self.on_reset:
-            hook()
+        _call(self.on_reset)
 
     def _change(self, change: Change, sims: list[Simulation]) -> None:
+        _call(self.before_change)
         for sim in sims:
             change(sim)
         self._before = []
         if self.sim in sims:
             for hook in self.on_change:
                 hook(change)
+
+
+def _call(hooks: list[Callable[[], object]]) -> None:
+    for hook in hooks:
+        hook()
