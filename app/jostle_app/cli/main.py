@@ -13,11 +13,8 @@ from jostle.errors import LevelError, unknown
 # Each is the function `command` in the module of that name. The first is the default.
 COMMANDS = {
     "window": "jostle_app.cli.window",
-<<<<<<< HEAD
     "run": "jostle_app.cli.run",
-=======
     "render": "jostle_app.cli.render",
->>>>>>> ada918f (Open the window on a welcome scene, and render without one)
     "check": "jostle_app.cli.check",
     "validate": "jostle_app.cli.validate",
     "import": "jostle_app.cli.importing",
