@@ -29,8 +29,10 @@ def model_for(choice: str | ModelChoice | None, level: Level, key: KeyPath = ())
 
 
 def with_model(state: State, model: Model) -> State:
-    """A term that both models have keeps its memory."""
-    before = {active.name: active.term for active in state.model.terms}
+    """A term that both models have keeps its memory. Decisions are made afresh."""
+    before = {
+        active.name: active.term for active in state.model.terms if not active.term.is_decision
+    }
     same = [active.name for active in model.terms if before.get(active.name) is active.term]
     memory = {name: state.memory[name] for name in same if name in state.memory}
     return state._replace(model=model, memory=memory)

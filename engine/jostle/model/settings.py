@@ -20,6 +20,7 @@ BODY = (
 SENSES = (
     Parameter("sight", "R", "m", 100, 0, 1000, "How far off a sign can be seen."),
     Parameter("field_of_view", "φ", "°", 120, 0, 360, "The field of view for signs."),
+    Parameter("glance", "Δt", "s", 0.1, 0, 0.5, "How long a term that is a decision is held."),
     Parameter("haste", "h", "", 1, 0, 5, "Full fear raises desired speed by this share."),
     Parameter("contagion", "κ", "", 0.85, 0, 1, "The share of a neighbour's fear that is caught."),
     Parameter("contagion_range", "d", "m", 1.5, 0, 10, "How near that neighbour must be."),

@@ -44,6 +44,7 @@ class Term:
     is_contact: bool = False  # a push of body on body, which counts as crush pressure
     # From one person's memory, the points or paths to show for them, by label.
     marks: Callable[[Floats], Mapping[str, ArrayLike]] | None = None
+    is_decision: bool = False  # worked out once in each `senses.glance`, and held until the next
 
     @cached_property
     def arguments(self) -> tuple[str, ...]:

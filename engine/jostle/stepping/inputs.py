@@ -15,6 +15,10 @@ A kernel names its arguments from these:
     senses      the model's parameters of that name
     memory      (N, `Term.memory`): a copy of what it kept last step, to change in place
     stack       (T, N, 2) m/s²: every term's `out`. A term that asks for it runs after the rest
+    facing      (N, 2) m/s, to add to: bodies turn toward their velocity plus this
+
+Between glances a term that `is_decision` is not run, and its reach costs nothing: its last result
+is held in the state's memory. A state with no memory has every term run.
 """
 
 from typing import Any
@@ -39,17 +43,21 @@ class Inputs:
     def __init__(self, state: State, intent: Intent, largest: Largest) -> None:
         scene, model, people = state.scene, state.model, state.people
         self.state = state
+        self.stack = np.zeros((len(model.terms), len(people.id), 2))
+        self.memory: dict[str, Floats] = {}
         self.acting = [
             (row, active)
             for row, active in enumerate(model.terms)
             if not active.muted
             and (not active.term.needs or getattr(scene.level, active.term.needs))
         ]
+        self._hold_decisions()
         self.acting.sort(key=lambda entry: "stack" in entry[1].term.arguments)
+        turns = any("facing" in active.term.arguments for _, active in self.acting)
+        self.facing = np.zeros((len(people.id) if turns else 0, 2))
         self.is_fearful = bool(len(scene.panic) or people.fear.any())
         self.reach = model.senses.values["contagion_range"] if self.is_fearful else 0.0
         self.wall_reach = 0.0
-        self.memory: dict[str, Floats] = {}
         for _, active in self.acting:
             term = active.term
             if term.reach:
@@ -63,7 +71,6 @@ class Inputs:
         self.walls = scene.floor.walls(max(self.reach, self.wall_reach))
         self.grid = sort_into_cells(people.position, self.reach)
         self.sights = look_for_signs(model.senses.p, people, scene.signs, self.walls)
-        self.stack = np.zeros((len(model.terms), len(people.id), 2))
         self._shared = {
             "people": people,
             "intent": intent,
@@ -76,7 +83,19 @@ class Inputs:
             "sights": self.sights,
             "senses": model.senses.p,
             "stack": self.stack,
+            "facing": self.facing,
         }
+
+    def _hold_decisions(self) -> None:
+        """Between glances, fill in the rows of decisions and take them out of `acting`."""
+        clock, held = self.state.clock, self.state.memory
+        is_glancing = clock.step % max(round(self.state.model.senses.p.glance / clock.dt), 1) == 0
+        for row, active in [entry for entry in self.acting if entry[1].term.is_decision]:
+            if is_glancing or active.name not in held:
+                self.memory[active.name] = self.stack[row]
+            else:
+                self.stack[row] = self.memory[active.name] = held[active.name]
+                self.acting.remove((row, active))
 
     def neighbours(self, batch: Batch) -> tuple[Near, Near]:
         positions = self.state.people.position

@@ -52,6 +52,7 @@ def integrate(
     people: People,
     intent: Intent,
     stack: Floats,
+    facing: Floats,
     near: Near,
     reach: float,
     walls: Walls,
@@ -83,6 +84,8 @@ def integrate(
         out.wall_gap[i], out.person_gap[i] = gap, nearest
         wish_x = vx + p.lean * intent.direction[i, 0]
         wish_y = vy + p.lean * intent.direction[i, 1]
+        if len(facing):
+            wish_x, wish_y = wish_x + facing[i, 0], wish_y + facing[i, 1]
         hx, hy = people.heading[i, 0], people.heading[i, 1]
         # Someone who stands, or has nowhere to go, is turned only by being carried along.
         if intent.speed[i] > 0 and intent.distance[i] < math.inf:

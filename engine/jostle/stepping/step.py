@@ -46,8 +46,8 @@ def plan_step(state: State) -> Plan:
             spread_fear(model.senses.p, batch, people, near, state.scene.panic, walls, clock, fear)
         for row, active in inputs.acting:
             inputs.run(active, batch, near, near_walls, stack[row])
-        body, reach = model.body.p, inputs.reach
-        integrate(body, batch, people, intent, stack, near, reach, walls, core, clock.dt, motion)
+        body, facing, reach, dt = model.body.p, inputs.facing, inputs.reach, clock.dt
+        integrate(body, batch, people, intent, stack, facing, near, reach, walls, core, dt, motion)
 
     for_each_batch(len(people.id), move)
     contacts = separate_cores(people, inputs.grid, walls, core, clock.dt, motion) if core else None

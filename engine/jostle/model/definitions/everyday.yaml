@@ -1,0 +1,16 @@
+title: Everyday
+summary: People keep a time gap, step aside early and turn their shoulders, as measured crowds do.
+source: Jostle's own, fitted to runs from the Pedestrian Dynamics Data Archive
+order: 1
+base:
+  terms: [drive, brake, evade, person, wall, contact, sign, panic]
+  set:
+    drive.relaxation: 0.35
+    body.depth: 0.14
+    body.width_standing: 0.22
+    body.width_walking: 0.22
+    body.turn_rate: 200
+presets:
+  # There is no paper to depart from: both are the fitted values, which are the terms' defaults.
+  tuned: {}
+  published: {}

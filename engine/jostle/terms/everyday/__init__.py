@@ -1,0 +1,1 @@
+"""The terms of Jostle's own model, fitted to measured crowds."""

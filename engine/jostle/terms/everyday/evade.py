@@ -1,0 +1,80 @@
+"""a = A Σ (R − |m|) / (t + t₀) · −m / |m|, over those who would pass nearer than R.
+
+t is the time to the closest approach and m the other's offset at that moment, if both keep their
+course (after Karamouzas et al. 2009). Whoever is held up reckons with part of the speed they would
+like to have, and so keeps looking for a way round. Meeting head on, both step to their right.
+"""
+
+from jostle.kit import (
+    Batch,
+    Floats,
+    Intent,
+    Near,
+    Parameter,
+    People,
+    Term,
+    Values,
+    around,
+    colours,
+    kernel,
+    length,
+    members,
+)
+from jostle.terms.everyday._company import fellowship, ramp
+
+_UNDECIDED = (
+    0.08  # m: for a smaller offset the push fades, so that it cannot flip from side to side
+)
+
+
+@kernel
+def evade(p: Values, batch: Batch, people: People, intent: Intent, near: Near, out: Floats) -> None:
+    for i in members(batch):
+        ex, ey, wish = intent.direction[i, 0], intent.direction[i, 1], intent.speed[i]
+        vx, vy, ax, ay = people.velocity[i, 0], people.velocity[i, 1], 0.0, 0.0
+        lacking = max(wish - ex * vx - ey * vy, 0.0)
+        for k in around(near, i):
+            j, distance = near.other[k], near.distance[k]
+            ux, uy = near.toward_x[k], near.toward_y[k]
+            ahead = ex * ux + ey * uy
+            if ahead <= 0 or distance >= p.range:
+                continue
+            fellow = fellowship(intent, i, j)
+            extra = lacking * (p.resolve + (p.overtaking - p.resolve) * fellow)
+            wx = vx + extra * ex - people.velocity[j, 0]
+            wy = vy + extra * ey - people.velocity[j, 1]
+            closing, speed = wx * ux + wy * uy, length(wx, wy)
+            if closing <= 1e-3:
+                continue
+            # The other's offset at the closest approach lies to the left of the relative course.
+            offset = distance * (wx * uy - wy * ux) / speed
+            shortfall = p.berth * (people.radius[i] + people.radius[j]) - abs(offset)
+            if shortfall > 0:
+                time = distance * closing / (speed * speed)
+                side = min(max((offset + p.keep_right * (1 - fellow)) / _UNDECIDED, -1.0), 1.0)
+                heed = ramp(3 * ahead) * ramp(3 * (1 - distance / p.range))
+                size = heed * side * shortfall / (time + p.soonest)
+                ax, ay = ax + size * wy / speed, ay - size * wx / speed
+        scale = p.strength * ramp(wish) / max(length(ax, ay) / p.sidestep, 1.0)
+        out[i, 0], out[i, 1] = scale * ax, scale * ay
+
+
+TERM = Term(
+    summary="Steps aside for collisions to come, the more the sooner they are due.",
+    colour=colours.FORESIGHT,
+    parameters=(
+        Parameter("strength", "A", "1/s", 5, 0, 20, "How briskly people step aside."),
+        Parameter("berth", "R", "bodies", 1.4, 0, 5, "The distance they like to pass at."),
+        Parameter("range", "D", "m", 3, 0.5, 8, "How far off others are heeded."),
+        Parameter("soonest", "t₀", "s", 0.4, 0.05, 3, "Added to the time to a collision."),
+        Parameter("sidestep", "vₛ", "m/s", 0.5, 0.05, 3, "The most that the sum may come to."),
+        Parameter(
+            "keep_right", "b", "m", 0.08, -0.5, 0.5, "The bias to the right; left if below 0."
+        ),
+        Parameter("resolve", "γ₁", "", 0.7, 0, 1, "The share of lost speed that is reckoned with."),
+        Parameter("overtaking", "γ₂", "", 0.15, 0, 1, "The same, behind someone going one's way."),
+    ),
+    kernel=evade,
+    reach=lambda p, largest: p.range,
+    is_decision=True,
+)
