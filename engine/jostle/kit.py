@@ -3,7 +3,7 @@
 from jostle.arrays import Floats
 from jostle.compiling import helper, kernel
 from jostle.model import colours
-from jostle.model.parameters import Parameter, Values
+from jostle.model.parameters import Parameter, Values, switch
 from jostle.model.term import Largest, Term
 from jostle.scene.walls import Walls, length
 from jostle.stepping.near import Near, around
@@ -27,4 +27,5 @@ __all__ = [
     "kernel",
     "length",
     "members",
+    "switch",
 ]

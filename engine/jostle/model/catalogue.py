@@ -1,13 +1,13 @@
 """Turning a level's choice of model into a model that can run."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
-from typing import Any
 
 from jostle.errors import KeyPath, LevelError, unknown
 from jostle.level.model_choice import ModelChoice, TermChoice
 from jostle.model import colours
 from jostle.model.definition import DEFAULT_PRESET, definitions, models
-from jostle.model.library import find_key, short_name, term_at
+from jostle.model.library import PLUGIN_HINT, custom_terms, find_key, plain, short_name, term_at
 from jostle.model.model import ActiveTerm, Model, Settings
 from jostle.model.parameters import Parameter
 from jostle.model.settings import BODY, SENSES
@@ -26,14 +26,18 @@ def resolve(choice: str | ModelChoice | None) -> Model:
     if not isinstance(choice, ModelChoice):
         choice = ModelChoice(name=choice)
     if choice.name is None and choice.terms is not None:
-        name, preset, title, layers = "custom", DEFAULT_PRESET, "Own terms", [choice]
+        name, preset, title, layers = "custom", DEFAULT_PRESET, "Own terms", []
     else:
         name, preset = _name_and_preset(choice.name or models()[0])
         definition = definitions()[name]
-        title, layers = definition.title, [definition.base, definition.presets[preset], choice]
+        title, layers = definition.title, [definition.base, definition.presets[preset]]
     draft = _Draft(name)
     for layer in layers:
-        draft.apply(layer)
+        draft.list_terms(layer)
+        draft.adjust(layer)
+    draft.list_terms(choice)
+    draft.join_custom_terms()
+    draft.adjust(choice)
     body, senses = (Settings(n, draft.parameters(n), draft.values[n]) for n in ("body", "senses"))
     terms = draft.active_terms()
     return Model(name, preset, title, choice, terms, body, senses, draft.route, draft.bodies)
@@ -62,26 +66,43 @@ class _Draft:
     values: dict[str, dict[str, float]] = field(
         default_factory=lambda: {"body": _defaults(BODY), "senses": _defaults(SENSES)}
     )
+    given: set[tuple[str, str]] = field(default_factory=set)  # the parameters that were set
+    dropped: list[str] = field(default_factory=list)  # by the latest layer
     muted: set[str] = field(default_factory=set)
     route: str = "shortest"
     bodies: str = "hard"
 
-    def apply(self, layer: ModelChoice) -> None:
+    def list_terms(self, layer: ModelChoice) -> None:
         earlier = dict(self.terms)
         if layer.terms is not None:
             self.terms = {}
         for index, entry in enumerate(layer.terms or ()):
             self._add(entry, earlier, ("terms", index))
-        for index, name in enumerate(layer.without):
-            del self.terms[_known("term", name, self.terms, ("without", index))]
+        # What is left out goes first, so that what is added can take its name.
+        left_out = {plain(name) for name in layer.without}
+        self.dropped = [name for name in self.terms if plain(name) in left_out]
+        for name in self.dropped:
+            del self.terms[name]
         for index, entry in enumerate(layer.add):
             self._add(entry, earlier, ("add", index))
+
+    def join_custom_terms(self) -> None:
+        listed = {entry.use for entry in self.terms.values()}
+        for key, custom in custom_terms.items():
+            if custom.is_everywhere and key not in listed and short_name(key) not in self.dropped:
+                self._add(key, {}, ())
+
+    def adjust(self, layer: ModelChoice) -> None:
+        for index, name in enumerate(layer.without):
+            name = self._listed(name, [*self.dropped, *self.terms], ("without", index))
+            if name not in self.dropped:
+                del self.terms[name]
         for index, name in enumerate(layer.mute):
-            self.muted.add(_known("term", name, self.terms, ("mute", index)))
+            self.muted.add(self._listed(name, self.terms, ("mute", index)))
         for address, value in layer.set.items():
             group, _, parameter = address.rpartition(".")
             key = ("set", address)
-            group = _known("term", group or address, [*self.terms, "body", "senses"], key)
+            group = self._listed(group or address, [*self.terms, "body", "senses"], key)
             self._set(group, parameter, value, key)
         self.route = layer.route or self.route
         self.bodies = layer.bodies or self.bodies
@@ -100,11 +121,33 @@ class _Draft:
             )
             taken.add(colour)
             rules = name in self.muted, entry.acts_on, entry.reacts_to
-            values = self.values[name]
+            values = self.values[name] | self._followed(name)
             active.append(
                 ActiveTerm(name, term.parameters, values, entry.use, term, colour, *rules)
             )
         return tuple(active)
+
+    def _followed(self, name: str) -> dict[str, float]:
+        """The values that a term takes from other terms."""
+        values = {}
+        for parameter in self.parameters(name):
+            if parameter.follows and (name, parameter.name) not in self.given:
+                use, _, source = parameter.follows.partition(".")
+                if leaders := [other for other in self.terms if self.terms[other].use == use]:
+                    values[parameter.name] = self.values[leaders[0]][source]
+        return values
+
+    def _listed(self, given: str, names: Collection[str], key: KeyPath) -> str:
+        """The term of this model that is meant."""
+        keys = {plain(entry.use): name for name, entry in self.terms.items()}
+        if name := _match(given, names) or keys.get(plain(given)):
+            return name
+        try:
+            find_key(given, self.family)
+            hint = "To mix that term in, list it under 'add'."
+        except LevelError:
+            hint = PLUGIN_HINT
+        raise LevelError(f"{unknown('term', given, names)} {hint}", key)
 
     def _add(self, entry: str | TermChoice, earlier: dict[str, TermChoice], key: KeyPath) -> None:
         """List a term. One that the model already had keeps the values it had there."""
@@ -123,20 +166,20 @@ class _Draft:
         self.terms[name] = entry.model_copy(update={"use": use})
         if name not in earlier or earlier[name].use != use:
             self.values[name] = _defaults(term_at(use).parameters)
+            self.given = {pair for pair in self.given if pair[0] != name}
         for parameter, value in entry.set.items():
             self._set(name, parameter, value, (*key, "set", parameter))
 
-    def _set(self, group: str, name: str, value: float, key: KeyPath) -> None:
+    def _set(self, group: str, given: str, value: float, key: KeyPath) -> None:
         parameters = {parameter.name: parameter for parameter in self.parameters(group)}
-        name = _known(f"parameter of {group}", name, parameters, key)
+        name = _match(given, parameters)
+        if name is None:
+            raise LevelError(unknown(f"parameter of {group}", given, parameters), key)
         if problem := parameters[name].problem_with(value):
             raise LevelError(problem, key)
         self.values[group][name] = float(value)
+        self.given.add((group, name))
 
 
-def _known(what: str, given: str, names: Any, key: KeyPath) -> str:
-    """The one of `names` that is meant, whatever its letter case."""
-    for name in names:
-        if name.casefold() == given.strip().casefold():
-            return str(name)
-    raise LevelError(unknown(what, given, names), key)
+def _match(given: str, names: Collection[str]) -> str | None:
+    return next((name for name in names if plain(name) == plain(given)), None)

@@ -2,30 +2,34 @@
 
 import functools
 import importlib
+import re
 from pathlib import Path
+from typing import NamedTuple
 
 from jostle.errors import LevelError, unknown
 from jostle.model.definition import models
 from jostle.model.term import Term
 
-_registered: dict[str, Term] = {}
+CUSTOM = "custom"  # the family of the terms that users write
+PLUGIN_HINT = "If a plugin defines it, pass --plugin FILE."
 
 
-def register_term(key: str, term: Term) -> None:
-    """Make a term of your own available to every model and level."""
-    if key in _shipped():
-        raise ValueError(f"'{key}' is one of Jostle's own terms; choose another name.")
-    _registered[key] = term
+class CustomTerm(NamedTuple):
+    term: Term
+    is_everywhere: bool  # it joins every model without being listed
+
+
+custom_terms: dict[str, CustomTerm] = {}  # by key
 
 
 def term_keys() -> list[str]:
     """Every term that a model can use."""
-    return [*_shipped(), *_registered]
+    return [*_shipped(), *custom_terms]
 
 
 def term_at(key: str) -> Term:
-    if key in _registered:
-        return _registered[key]
+    if key in custom_terms:
+        return custom_terms[key].term
     term: Term = importlib.import_module(_shipped()[key]).TERM
     return term
 
@@ -34,14 +38,24 @@ def short_name(key: str) -> str:
     return key.rpartition("/")[2]
 
 
+def plain(name: str) -> str:
+    """A name without what does not matter in it: its letter case, and how its words are joined."""
+    return re.sub(r"[\s_]+", "-", name.strip().casefold())
+
+
 def find_key(given: str, model: str | None) -> str:
     """The key a name stands for. A short name means that model's term, or else the plainest."""
-    wanted = given.strip().casefold()
-    keys = {key.casefold(): key for key in term_keys()}
-    for family in (f"{model}/", "", "social-force/", *(f"{name}/" for name in models())):
-        if family + wanted in keys:
-            return keys[family + wanted]
-    raise LevelError(unknown("term", given, [*map(short_name, keys.values()), *keys.values()]))
+    wanted = re.sub(r"[.:]", "/", plain(given))
+    keys = {plain(key): key for key in term_keys()}
+    for family in (model, None, CUSTOM, "social-force", *models()):
+        if (key := f"{family}/{wanted}" if family else wanted) in keys:
+            return keys[key]
+    # A model also lends its name to the shared terms that it lists, as in 'gcfm/drive'.
+    family, _, name = wanted.rpartition("/")
+    if family in models() and name in keys:
+        return keys[name]
+    names = [*map(short_name, keys.values()), *keys.values()]
+    raise LevelError(f"{unknown('term', given, names)} {PLUGIN_HINT}")
 
 
 @functools.cache

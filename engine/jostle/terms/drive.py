@@ -1,10 +1,4 @@
-"""a = (v⁰ e − v) / τ
-
-The papers leave exact ties, such as walking straight at someone, to their fluctuation terms.
-`sidestep` does that job here: whoever is held up behind someone turns e a little to one side.
-"""
-
-import math
+"""a = (v⁰ e − v) / τ"""
 
 from jostle.kit import (
     Batch,
@@ -16,26 +10,11 @@ from jostle.kit import (
     People,
     Term,
     Values,
-    around,
     colours,
-    helper,
     kernel,
     members,
 )
-from jostle.randomness import uniform
-
-_IN_THE_WAY = 1.0  # m
-_PATIENCE = 2.0  # s for which one side is tried
-
-
-@helper
-def _is_behind_someone(near: Near, i: int, ex: float, ey: float) -> bool:
-    found = False
-    for k in around(near, i):
-        found |= (near.distance[k] < _IN_THE_WAY) & (
-            ex * near.toward_x[k] + ey * near.toward_y[k] > 0.7
-        )
-    return found
+from jostle.terms._aim import SIDESTEP, aim, sidestep_reach
 
 
 @kernel
@@ -43,25 +22,15 @@ def drive(
     p: Values, batch: Batch, people: People, intent: Intent, near: Near, clock: Clock, out: Floats
 ) -> None:
     for i in members(batch):
-        ex, ey, speed = intent.direction[i, 0], intent.direction[i, 1], intent.speed[i]
-        vx, vy = people.velocity[i, 0], people.velocity[i, 1]
-        if p.sidestep > 0 and speed > 0 and _is_behind_someone(near, i, ex, ey):
-            held_up = min(max(1 - (vx * ex + vy * ey) / speed, 0.0), 1.0)
-            spell = int(clock.time / _PATIENCE + uniform(clock.seed, people.id[i], 0, 10))
-            side = 2 * uniform(clock.seed, people.id[i], spell, 11) - 1
-            angle = math.radians(p.sidestep) * held_up * side
-            cos, sin = math.cos(angle), math.sin(angle)
-            ex, ey = cos * ex - sin * ey, sin * ex + cos * ey
+        ex, ey = aim(p, people, intent, near, clock, i)
+        speed, vx, vy = intent.speed[i], people.velocity[i, 0], people.velocity[i, 1]
         out[i, 0], out[i, 1] = (speed * ex - vx) / p.relaxation, (speed * ey - vy) / p.relaxation
 
 
 TERM = Term(
     summary="Brings the velocity round to the desired one.",
     colour=colours.DRIVE,
-    parameters=(
-        Parameter("relaxation", "τ", "s", 0.5, 0.01, 5, "The time that takes."),
-        Parameter("sidestep", "ξ", "°", 0, 0, 90, "The most that someone held up aims aside."),
-    ),
+    parameters=(Parameter("relaxation", "τ", "s", 0.5, 0.01, 5, "The time that takes."), SIDESTEP),
     kernel=drive,
-    reach=lambda p, largest: _IN_THE_WAY if p.sidestep else 0.0,
+    reach=sidestep_reach,
 )

@@ -1,0 +1,45 @@
+"""The direction in which a term drives someone.
+
+The papers leave exact ties, such as walking straight at someone, to their fluctuation terms.
+`sidestep` does that job here: whoever is held up behind someone aims a little to one side.
+"""
+
+import math
+
+from jostle.kit import Clock, Intent, Largest, Near, Parameter, People, Values, around, helper
+from jostle.randomness import uniform
+
+SIDESTEP = Parameter("sidestep", "ξ", "°", 0, 0, 90, "The most that someone held up aims aside.")
+
+_IN_THE_WAY = 1.0  # m
+_PATIENCE = 2.0  # s for which one side is tried
+
+
+def sidestep_reach(p: Values, largest: Largest) -> float:
+    return _IN_THE_WAY if p.sidestep else 0.0
+
+
+@helper
+def aim(
+    p: Values, people: People, intent: Intent, near: Near, clock: Clock, i: int
+) -> tuple[float, float]:
+    ex, ey, speed = intent.direction[i, 0], intent.direction[i, 1], intent.speed[i]
+    if p.sidestep > 0 and speed > 0 and _is_behind_someone(near, i, ex, ey):
+        vx, vy = people.velocity[i, 0], people.velocity[i, 1]
+        held_up = min(max(1 - (vx * ex + vy * ey) / speed, 0.0), 1.0)
+        spell = int(clock.time / _PATIENCE + uniform(clock.seed, people.id[i], 0, 10))
+        side = 2 * uniform(clock.seed, people.id[i], spell, 11) - 1
+        angle = math.radians(p.sidestep) * held_up * side
+        cos, sin = math.cos(angle), math.sin(angle)
+        ex, ey = cos * ex - sin * ey, sin * ex + cos * ey
+    return ex, ey
+
+
+@helper
+def _is_behind_someone(near: Near, i: int, ex: float, ey: float) -> bool:
+    found = False
+    for k in around(near, i):
+        found |= (near.distance[k] < _IN_THE_WAY) & (
+            ex * near.toward_x[k] + ey * near.toward_y[k] > 0.7
+        )
+    return found
