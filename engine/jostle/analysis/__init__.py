@@ -1,0 +1,1 @@
+"""Measuring, explaining and rewinding a run. Looking never changes it."""

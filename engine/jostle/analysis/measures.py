@@ -1,0 +1,94 @@
+"""What a run's lines and zones have measured so far, and its history for charts."""
+
+import math
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from jostle.analysis.lines import LineCount
+from jostle.analysis.zones import ZoneReading
+from jostle.arrays import Floats
+from jostle.readout import Readout
+
+SAMPLE_TIME = 0.25  # s
+MOST_SAMPLES = 600  # a history that grows past this loses every second sample
+FLOW_TIME = 5.0  # s over which the flow of the moment is averaged
+
+
+class Sample(NamedTuple):
+    """Lines and zones go by their points, so that a new name does not lose their past."""
+
+    time: float
+    remaining: int
+    counts: Mapping[object, int]
+    zones: Mapping[object, tuple[float, float]]  # density and speed
+
+
+class Measures(NamedTuple):
+    """Start with `Measures().after(sim)`, and call `after` again after each step or change.
+
+    It is immutable like a snapshot, so one kept from earlier takes the counts back in time.
+    """
+
+    lines: tuple[LineCount, ...] = ()  # in the order of `sim.live_level`
+    zones: tuple[ZoneReading, ...] = ()
+    history: tuple[Sample, ...] = ()
+    step: int = -1
+    due: float = -math.inf  # s: the next sample
+    spacing: float = SAMPLE_TIME  # s between the samples that the history keeps
+
+    def after(self, sim: Readout) -> "Measures":
+        level, has_stepped = sim.live_level, sim.steps > self.step
+        counts = {line.points: line.stepped(sim) if has_stepped else line for line in self.lines}
+        lines = tuple(
+            counts.get(line.points, LineCount("", line.points))
+            ._replace(name=line.name or f"line {number}")
+            .expecting(sim)
+            for number, line in enumerate(level.lines, 1)
+        )
+        readings = {zone.polygon: zone for zone in self.zones}
+        zones = tuple(
+            readings.get(zone.polygon, ZoneReading("", zone.polygon))._replace(
+                name=zone.name or f"zone {number}"
+            )
+            for number, zone in enumerate(level.zones, 1)
+        )
+        measures = self._replace(lines=lines, zones=zones, step=sim.steps)
+        return measures._sampled(sim) if sim.time >= self.due - 1e-9 else measures
+
+    @property
+    def times(self) -> Floats:
+        """Of the history, in seconds. The curves below have a value for each."""
+        return np.array([sample.time for sample in self.history])
+
+    @property
+    def remaining(self) -> Floats:
+        return np.array([sample.remaining for sample in self.history], float)
+
+    def flows(self, line: LineCount) -> Floats:
+        """People a second over the last few seconds; not a number before the line was drawn."""
+        times = self.times
+        counts = np.array([sample.counts.get(line.points, math.nan) for sample in self.history])
+        span = max(FLOW_TIME, self.spacing)
+        flows: Floats = (counts - np.interp(times - span, times, np.nan_to_num(counts))) / span
+        return flows
+
+    def densities_and_speeds(self, zone: ZoneReading) -> Floats:
+        """Two rows."""
+        missing = (math.nan, math.nan)
+        return np.array([sample.zones.get(zone.polygon, missing) for sample in self.history]).T
+
+    def _sampled(self, sim: Readout) -> "Measures":
+        zones = tuple(zone.sampled(sim) for zone in self.zones)
+        history, spacing = self.history, self.spacing
+        if not history or sim.time >= history[-1].time + spacing - 1e-9:
+            counts: dict[object, int] = {line.points: line.people for line in self.lines}
+            readings: Mapping[object, tuple[float, float]] = {
+                zone.polygon: (zone.density, zone.speed) for zone in zones
+            }
+            history = (*history, Sample(sim.time, len(sim.ids), counts, readings))
+        if len(history) > MOST_SAMPLES:
+            history, spacing = history[::2], 2 * spacing
+        due = sim.time + SAMPLE_TIME
+        return self._replace(zones=zones, history=history, due=due, spacing=spacing)
