@@ -53,7 +53,8 @@ class ColourScale:
         steps = np.linspace(0, len(stops) - 1, 256)
         table = np.column_stack([np.interp(steps, range(len(stops)), each) for each in stops.T])
         shares = np.nan_to_num((values - self.low) / ((self.high - self.low) or 1.0))
-        return table.astype(np.uint8).take((np.clip(shares, 0, 1) * 255).astype(np.intp), axis=0)
+        rgb: Ints = table.astype(np.uint8).take((np.clip(shares, 0, 1) * 255).astype(np.intp), 0)
+        return rgb
 
 
 class Frame:

@@ -18,7 +18,8 @@ def arc(centre: Point, radius: float, start: float, end: float, zoom: float) -> 
     """Points between two angles in degrees, close enough to look round at `zoom`."""
     count = int(min(5 * math.sqrt(abs(radius) * zoom), 500) * abs(end - start) / 360) + 8
     angles = np.radians(np.linspace(start, end, count))
-    return np.column_stack([np.cos(angles), np.sin(angles)]) * radius + centre
+    points: Floats = np.column_stack([np.cos(angles), np.sin(angles)]) * radius + centre
+    return points
 
 
 def rounded_box(rect: pygame.Rect, radius: float) -> Floats:

@@ -189,7 +189,7 @@ class Painter:
             for points in places:
                 points[:, 0] += x
                 points[:, 1] += y
-        pixels = np.frombuffer(whole.get_buffer(), np.uint32).reshape(whole.get_height(), -1)
+        pixels = np.asarray(whole.get_buffer()).view(np.uint32).reshape(whole.height, -1)
         kernel(pixels, (*clip.topleft, *clip.bottomright), *places, *rest)
 
     def _packed(self, colours: Colours) -> Ints:

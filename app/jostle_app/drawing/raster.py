@@ -111,7 +111,7 @@ def bodies(
     pixels: Ints, clip: Clip, centres: Floats, headings: Floats,
     axes: Floats, colours: Ints, alpha: float, black: int, plain: bool,
 ) -> None:  # fmt: skip
-    """People as ellipses. Unless `plain`, large ones get a rim and a head, which shows their way."""
+    """People as ellipses. Unless `plain`, large ones get a rim, and a head to show their way."""
     for i in range(len(centres)):
         x0, y0, cos, sin = centres[i, 0], centres[i, 1], headings[i, 0], -headings[i, 1]
         long, wide = max(axes[i, 0], 0.8), max(axes[i, 1], 0.8)  # nobody shrinks out of sight

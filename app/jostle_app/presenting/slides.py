@@ -9,6 +9,7 @@ import jostle
 from jostle.level.reading import level_path
 from jostle_app.drawing.frame import Frame
 from jostle_app.drawing.legends import draw_title
+from jostle_app.filing.files import LEVEL_SUFFIXES, is_shipped
 from jostle_app.window.actions import Action
 from jostle_app.window.shell import Shell
 
@@ -64,8 +65,8 @@ class _Deck:
         own = self._workspace.document.path
         if self._shell.slides:
             paths = [level_path(name) for name in self._shell.slides]
-        elif own:
-            paths = sorted(p for p in own.parent.iterdir() if p.suffix.lower() in (".yaml", ".yml"))
+        elif own and not is_shipped(own):
+            paths = sorted(p for p in own.parent.iterdir() if p.suffix.lower() in LEVEL_SUFFIXES)
         else:
             paths = sorted(
                 jostle.shipped_levels().values(), key=lambda path: path.stem != "welcome"
@@ -74,6 +75,5 @@ class _Deck:
 
     def _open(self, paths: list[Path], index: int) -> None:
         self._skipped = path = paths[index]
-        shipped = path in map(Path.resolve, jostle.shipped_levels().values())
-        self._workspace.open(jostle.load(path), None if shipped else path)
+        self._workspace.open(jostle.load(path), path)
         self._workspace.say(f"{index + 1} of {len(paths)}")

@@ -52,7 +52,7 @@ class Clickable(Widget):
 
     def release(self, at: Pixel) -> None:
         if (
-            self.alive()
+            self.is_live
             and now(self.enabled)
             and pygame.Rect((0, 0), self.rect.size).collidepoint(at)
         ):

@@ -6,7 +6,7 @@ from functools import partial
 import pygame
 from pygame_gui.elements import UIImage
 
-from jostle_app.drawing.lettering import font
+from jostle_app.drawing.lettering import text_width
 from jostle_app.widgets.form import LINE, Form
 from jostle_app.widgets.panel import MODAL, Panel
 from jostle_app.widgets.typing_box import ENTER_KEYS
@@ -72,7 +72,7 @@ class Dialog(Panel):
         if not self._buttons:
             return
         form.space(2)
-        widths = [max(font(13, True).size(label)[0] + 28, 80) for label, _ in self._buttons]
+        widths = [max(text_width(label, 13, True) + 28, 80) for label, _ in self._buttons]
         with form.row(1, *widths):
             form.space()
             for answer in self._buttons:

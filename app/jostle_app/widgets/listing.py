@@ -70,7 +70,7 @@ class Listing(Widget):
 
     def release(self, at: Pixel) -> None:
         index = self._index_at(at)
-        if self.alive() and index is not None and self.rows[index].enabled:
+        if self.is_live and index is not None and self.rows[index].enabled:
             self.current = index
             self._pick(self.rows[index])
 

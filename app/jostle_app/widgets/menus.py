@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import pygame
 
-from jostle_app.drawing.lettering import font
+from jostle_app.drawing.lettering import text_width
 from jostle_app.widgets.form import Form
 from jostle_app.widgets.listing import ROW_HEIGHT, Listing, Row
 from jostle_app.widgets.panel import MODAL, Panel
@@ -24,7 +24,7 @@ class Menu(Panel):
         self._rows = rows or [Row("Nothing yet", enabled=False)]
         self._opened: tuple[Row, Menu] | None = None
         px = ui.theme.px
-        widest = max(font(px(13)).size(row.label + row.note)[0] for row in self._rows)
+        widest = max(text_width(row.label + row.note, px(13)) for row in self._rows)
         width = max(min(widest + px(88), px(520)), 0 if parent else anchor.width)
         self._size = width, len(self._rows) * px(ROW_HEIGHT) + 2 * px(5)
         layer = MODAL + 10 * len(ui.modals)

@@ -32,6 +32,11 @@ class Widget(UIElement):
         self._painted: object = self  # unlike any look
         panel.widgets.append(self)
 
+    @property
+    def is_live(self) -> bool:
+        """False once its panel has been rebuilt or closed."""
+        return self in self.ui_group.spritedict
+
     def look(self) -> object:
         """Everything the picture depends on."""
         return None
@@ -64,7 +69,7 @@ class Widget(UIElement):
             self.drag(self.local(event.pos))
 
     def update(self, time_delta: float) -> None:
-        if not self.alive() or not self.rect.colliderect(self.panel.rect):
+        if not self.is_live or not self.rect.colliderect(self.panel.rect):
             return
         self.hover_time = self.hover_time + time_delta if self.hovered else 0.0
         if self.hovered and self.tip:

@@ -5,7 +5,7 @@ from functools import partial
 
 import pygame
 
-from jostle_app.drawing.lettering import font
+from jostle_app.drawing.lettering import text_width
 from jostle_app.widgets.controls import Button
 from jostle_app.widgets.form import Form
 from jostle_app.widgets.listing import Row
@@ -46,15 +46,11 @@ def _page(shell: Shell) -> object:
     return _front(shell).title, _front(shell).key()
 
 
-def _width(text: str) -> int:
-    return font(13).size(text)[0]
-
-
 def _build_tabs(shell: Shell, form: Form) -> None:
     def is_front(tab: Tab) -> bool:
         return _front(shell) is tab
 
-    with form.row(*((_width(tab.title) + 14) / 100 for tab in shell.tabs)):
+    with form.row(*((text_width(tab.title, 13) + 14) / 100 for tab in shell.tabs)):
         for tab in shell.tabs:
             show = partial(shell.show_tab, tab.title)
             form.button(tab.title, show, flat=True, checked=partial(is_front, tab))
@@ -91,7 +87,7 @@ class _TopBar:
         shell, playback = self._shell, self._shell.workspace.playback
         roomy = form.area.width >= form.theme.px(ROOM_FOR_MENUS)
         titles = [title for title in MENUS if self._rows(title)] if roomy else ["Menu"]
-        widths = [_width(title) + 14 for title in titles]
+        widths = [text_width(title, 13) + 14 for title in titles]
         with form.row(*widths, 1, BUTTON, 44, BUTTON, 68, 1, 216, *[BUTTON] * 4):
             self._titles = {title: self._title(form, title) for title in titles}
             form.space()

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from jostle_app.editing import feature as editing
 from jostle_app.filing import feature as filing
-from jostle_app.presenting import recording, slides
+from jostle_app.presenting import comparing, recording, slides
 from jostle_app.window import caption, help, switching, transport, viewing
 from jostle_app.window.shell import Shell
 
@@ -16,6 +16,7 @@ FEATURES: tuple[Callable[[Shell], None], ...] = (
     caption.install,
     switching.install,
     slides.install,
+    comparing.install,
     recording.install,
     help.install,
 )

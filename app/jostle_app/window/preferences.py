@@ -9,12 +9,12 @@ import pygame
 
 from jostle.errors import LevelError
 from jostle.files import write_atomically
-from jostle.folders import cache_folder
+from jostle.folders import data_folder
 from jostle_app.drawing.theme import LIGHT, THEMES, Theme
 
 
 def _file() -> Path:
-    return cache_folder() / "appearance.json"
+    return data_folder() / "appearance.json"
 
 
 def preferred_theme() -> Theme:
@@ -28,5 +28,6 @@ def preferred_theme() -> Theme:
 
 
 def remember_theme(name: str, scale: float) -> None:
-    with contextlib.suppress(LevelError):  # not worth a complaint
+    with contextlib.suppress(OSError, LevelError):  # not worth a complaint
+        data_folder().mkdir(parents=True, exist_ok=True)
         write_atomically(_file(), json.dumps({"theme": name, "scale": scale}))

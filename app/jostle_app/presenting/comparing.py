@@ -1,0 +1,100 @@
+"""Two to four models side by side, with their curves on one chart."""
+
+from functools import partial
+
+import numpy as np
+
+from jostle.level.model_choice import ModelChoice
+from jostle.model.catalogue import resolve
+from jostle_app.drawing.charts import Series, draw_chart
+from jostle_app.drawing.frame import Frame
+from jostle_app.drawing.legends import draw_title
+from jostle_app.drawing.painter import Painter
+from jostle_app.presenting.curves import QUANTITIES, Curves
+from jostle_app.presenting.lineup import LETTERS, Lineup, describe
+from jostle_app.widgets.form import Form
+from jostle_app.window.actions import Action
+from jostle_app.window.shell import Bar, Shell
+
+HEIGHT = 140  # points
+
+
+def install(shell: Shell) -> None:
+    comparison, playback = _Comparison(shell), shell.workspace.playback
+    lineup = Lineup(shell.ui, lambda: playback.sim.model, comparison.start)
+    action = partial(Action, menu="Present", group="comparing")
+    shell.actions += [
+        action("Compare…", lineup.show, shortcut="Ctrl+K", icon="columns-2"),
+        action("Chart the comparison by", choices=comparison.quantities, enabled=comparison.is_on),
+        action(
+            "Stop comparing", comparison.stop, shortcut="Ctrl+Shift+K", enabled=comparison.is_on
+        ),
+    ]
+    shell.bars.append(Bar(HEIGHT, comparison.build, comparison.is_on, presented=True))
+    shell.layers.append(comparison.draw_title)
+    playback.on_step.append(comparison.record)
+    playback.on_reset.append(comparison.begin)
+
+
+class _Comparison:
+    def __init__(self, shell: Shell) -> None:
+        self._shell, self._playback = shell, shell.workspace.playback
+        self._curves, self._quantity = Curves(), next(iter(QUANTITIES))
+
+    def is_on(self) -> bool:
+        return len(self._playback.sims) > 1
+
+    def start(self, choices: list[ModelChoice], reset: bool) -> None:
+        def run() -> None:
+            if reset:
+                self._playback.reset()
+            self._playback.compare(choices)
+
+        if not self._shell.warmer.when_ready([resolve(choice).name for choice in choices], run):
+            self._shell.workspace.say("Getting the models ready; they start in a moment.")
+
+    def stop(self) -> None:
+        self._playback.compare([])
+
+    def begin(self) -> None:
+        self._curves = Curves()
+        self.record()
+
+    def record(self) -> None:
+        if self.is_on():
+            self._curves.record(self._playback.sims)
+
+    def quantities(self) -> list[Action]:
+        def quantity(name: str) -> Action:
+            choose = partial(setattr, self, "_quantity", name)
+            return Action(name, choose, checked=lambda: self._quantity == name)
+
+        return [quantity(name) for name in QUANTITIES]
+
+    def draw_title(self, frame: Frame) -> None:
+        if self.is_on():
+            pane = self._playback.sims.index(frame.sim)
+            draw_title(frame, frame.painter.theme.palette[pane], self._name(pane))
+
+    def build(self, form: Form) -> None:
+        def look() -> object:
+            names = [*map(self._name, range(len(self._playback.sims)))]
+            return self._curves, self._curves.times[-1:], self._quantity, names
+
+        with form.row(1, 28):
+            form.drawing(HEIGHT - 12, self._paint, look)
+            form.button("Stop comparing", self.stop, icon="x", flat=True)
+
+    def _name(self, pane: int) -> str:
+        return f"{LETTERS[pane]}  {describe(self._playback.sims[pane].model)}"
+
+    def _paint(self, painter: Painter) -> None:
+        times, colours = np.array(self._curves.times), painter.theme.palette
+        series = [
+            Series(
+                self._name(pane), colours[pane], times, self._curves.values(self._quantity, pane)
+            )
+            for pane in range(len(self._playback.sims))
+        ]
+        span, unit = (times[0], max(times[-1], times[0] + 10)), QUANTITIES[self._quantity][0]
+        draw_chart(painter, painter.rect, series, self._quantity, unit=unit, x_span=span)
