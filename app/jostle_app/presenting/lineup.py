@@ -59,7 +59,7 @@ class Lineup:
             options |= {f"{name}:{p}": f"{definition.title} · {p}" for p in definition.presets}
         form.label(
             "Each runs from the same state and seed, and your edits reach them all. "
-            "Changes are parameter values, as in: body.max_speed = 3",
+            "Changes are parameter values, as in: body.core = 0.15, senses.sight = 10",
             muted=True,
         )
         with form.row(20, 1, 1):
