@@ -89,7 +89,7 @@ def test_nothing_is_painted_outside_a_subsurface(far):
     points = np.array([(-far, -far), (far, 5), (5, far), (5.0, 5.0)])
     painter.polygon(points, "#ffffff")
     painter.arrow(points, points[::-1], "#ffffff", 40)
-    painter.bodies(points, points * 0 + 1, np.full((4, 2), far), "#ffffff")
+    painter.bodies(points, np.ones((4, 2)), np.full((4, 2), far), "#ffffff")
     whole.fill("black", inner)
     assert not pygame.surfarray.array3d(whole).any()
 
@@ -141,6 +141,7 @@ def test_an_arrow_points_along_its_force_in_its_terms_colour():
     shown = picture(view, model="social-force", **lists)
     colour = jostle.Simulation(jostle.Level(), "social-force").force_colours["drive"]
     wanted = list(bytes.fromhex(term_colour(LIGHT, colour)[1:]))
+    shown[:, :30] = 0  # the exit is green too
     x, y = (np.abs(shown - wanted).max(axis=2) < 12).nonzero()
     tip = 140 - ArrowScale(40, linear=False).pixels(np.array(80 * 1.34 / 0.5))
     assert np.abs(x - 99.5).max() < 3

@@ -1,5 +1,7 @@
 """Comparing, presenting, recording and rendering."""
 
+from types import SimpleNamespace
+
 import numpy as np
 import platformdirs
 import pygame
@@ -71,16 +73,19 @@ def test_a_misspelt_change_keeps_the_dialog_and_starts_nothing(app):
     assert any("Did you mean 'core'" in str(widget.look()) for widget in app.widgets())
 
 
-def test_curves_stay_bounded_and_follow_the_run_back(app):
-    curves, start = Curves(), app.sim.snapshot()
-    for _ in range(2 * MOST_SAMPLES):
-        app.sim.restore(start._replace(clock=start.clock._replace(step=app.sim.steps + 10)))
-        curves.record([app.sim])
-    assert len(curves.times) <= MOST_SAMPLES
-    assert curves.times[-1] > 0.99 * app.sim.time
-    app.sim.restore(start)
-    curves.record([app.sim])
-    assert curves.times == [0]
+def test_curves_stay_bounded_and_follow_the_run_back():
+    curves = Curves()
+
+    def record(tenths):
+        curves.record([SimpleNamespace(time=tenths / 10, ids=[], exited=tenths)])
+
+    for tenths in range(5000):
+        record(tenths)
+    assert MOST_SAMPLES / 2 <= len(curves.times) <= MOST_SAMPLES
+    assert curves.times[-1] > 495
+    record(100)
+    assert curves.times[-1] <= 10
+    assert curves.values("People out", 0) == pytest.approx(10 * np.array(curves.times))
 
 
 def test_presenting_hides_the_panels_enlarges_labels_and_escape_ends_it(app):

@@ -53,8 +53,8 @@ class _Deck:
         self._workspace.on_open.append(lambda: setattr(self, "_skipped", None))
 
     def turn(self, step: int) -> None:
-        paths, source = self._paths(), self._workspace.document.level.source.file
-        here = self._skipped or self._workspace.document.path or Path(source or "")
+        paths = self._paths()
+        here = self._skipped or self._workspace.document.path or Path()
         index = paths.index(here.resolve()) + step if here.resolve() in paths else 0
         if not 0 <= index < len(paths):
             self._workspace.say(f"This is the {'last' if step > 0 else 'first'} level of the list.")

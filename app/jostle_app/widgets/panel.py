@@ -66,7 +66,7 @@ class Panel:
             under[-1].press(under[-1].local(event.pos))
 
     def scroll_to(self, pixels: int) -> None:
-        pixels = max(min(pixels, self._height - self.rect.height), 0)
+        pixels = max(min(pixels, self._overflow), 0)
         shift, self._scrolled = self._scrolled - pixels, pixels
         for widget in self.widgets if shift else ():
             if widget not in self._fixed:
@@ -85,6 +85,12 @@ class Panel:
 
     def clicked_outside(self) -> None:
         """There was a click elsewhere while this is the top modal."""
+
+    @property
+    def _overflow(self) -> int:
+        """How far it can scroll. Contents that only eat into the padding count as fitting."""
+        excess = self._height - self.rect.height
+        return excess if excess > self.ui.theme.px(self._padding[1]) else 0
 
     def _clear(self) -> None:
         if self.ui.typing.field in self.widgets:
@@ -122,7 +128,7 @@ class Panel:
         back = Drawing(self, pygame.Rect((0, 0), rect.size), self._paint_back, lambda: None)
         back.change_layer(back.layer - 1)
         self.widgets.remove(back)
-        if self._height > rect.height:
+        if self._overflow:
             width = self.ui.theme.px(10)
             track = pygame.Rect(rect.width - width, 0, width, rect.height)
             drag = self._drag_bar

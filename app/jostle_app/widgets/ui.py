@@ -25,6 +25,7 @@ class Ui(UIManager):
     """Keeps the panels up to date, and knows who has the mouse and the keyboard."""
 
     def __init__(self, size: tuple[int, int], theme: Theme, complain: Callable[[str], None]):
+        pygame.font.init()
         super().__init__(size, enable_live_theme_updates=False)
         self.theme = theme
         self.complain = complain  # shows why a typed value was refused

@@ -7,6 +7,7 @@ import threading
 import time
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future, wait
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import pygame
@@ -38,6 +39,7 @@ def start(
     from jostle_app.window.workspace import Workspace
 
     app = App(window, Workspace(Playback(sim, model, seed), theme))
+    app.workspace.document.start(level, Path(level.source.file or "").absolute())
     app.shell.slides[:] = slides
     if present:
         app.shell.action("Presentation mode").run()
