@@ -7,6 +7,7 @@ import numpy as np
 
 from jostle.arrays import Floats
 from jostle.compiling import helper, kernel
+from jostle.lanes import WIDTH, append, how_many, lanes_below, load, single
 from jostle.scene.walls import Walls, edge_from, entries_at, hides, length, nearest_on
 from jostle.stepping.grid import Grid, cells_around, run_in
 from jostle.stepping.near import Near
@@ -56,20 +57,26 @@ def find_neighbours(
 @kernel
 def _find_people(batch: Batch, positions: Floats, grid: Grid, reach: float, near: Near) -> bool:
     """False if the list has no room."""
-    count = np.uint32(0)
+    count = 0
     for i in members(batch):
         x, y = positions[i, 0], positions[i, 1]
         near.first[i] = count
         low, high, left, right = cells_around(grid, x, y, reach)
         for row in range(low, high + 1):
-            start, stop = run_in(grid, row, left, right)
-            if count + stop - start >= len(near.other):
+            slot, stop = run_in(grid, row, left, right)
+            if count + stop - slot > len(near.other):
                 return False
-            for slot in range(start, stop):
-                # Write every candidate and keep only the near ones: no branch to mispredict.
-                dx, dy, j = grid.x[slot] - x, grid.y[slot] - y, grid.person[slot]
-                near.other[count], near.toward_x[count], near.toward_y[count] = j, dx, dy
-                count = np.uint32(count + ((dx * dx + dy * dy < reach * reach) & (j != i)))
+            while True:  # even for an empty run: that is cheaper than a mispredicted branch
+                live = lanes_below(stop - slot)
+                dx, dy = single(load(grid.x, slot, live) - x), single(load(grid.y, slot, live) - y)
+                j = load(grid.person, slot, live)
+                is_near = live & (dx * dx + dy * dy < reach * reach) & (j != i)
+                append(near.other, count, j, is_near)
+                append(near.toward_x, count, dx, is_near)
+                append(near.toward_y, count, dy, is_near)
+                count, slot = count + how_many(is_near), slot + WIDTH
+                if slot >= stop:
+                    break
         near.last[i] = count
     coincide = False
     for k in range(count):
@@ -135,23 +142,24 @@ def _find_walls(
 
 @helper
 def _drop_hidden(near: Near, i: int, facing: Floats, edges: int) -> None:
-    for edge in range(edges):
-        ax, ay, bx, by = facing[edge, 0], facing[edge, 1], facing[edge, 2], facing[edge, 3]
-        hidden = False
-        for k in range(near.first[i], near.last[i]):
-            distance = near.distance[k]
-            hidden |= hides(
-                ax, ay, bx, by, near.toward_x[k] * distance, near.toward_y[k] * distance
-            )
-        if not hidden:
-            continue
-        kept = near.first[i]
-        for k in range(near.first[i], near.last[i]):
-            ux, uy, distance = near.toward_x[k], near.toward_y[k], near.distance[k]
-            near.other[kept], near.distance[kept] = near.other[k], distance
-            near.toward_x[kept], near.toward_y[kept] = ux, uy
-            kept = np.uint32(kept + (not hides(ax, ay, bx, by, ux * distance, uy * distance)))
-        near.last[i] = kept
+    """The test of `hides`, with tolerances that suit single precision."""
+    kept, last = int(near.first[i]), int(near.last[i])
+    for k in range(kept, last, WIDTH):
+        live = lanes_below(last - k)
+        ux, uy = load(near.toward_x, k, live), load(near.toward_y, k, live)
+        j, distance, shows = load(near.other, k, live), load(near.distance, k, live), live
+        for edge in range(edges):
+            ax, ay, bx, by = facing[edge, 0], facing[edge, 1], facing[edge, 2], facing[edge, 3]
+            past_a, before_b = ax * uy - ay * ux, ux * by - uy * bx
+            slack = -1e-6 * (abs(ax) + abs(ay) + abs(bx) + abs(by))
+            is_in_front = (past_a + before_b) * distance < ax * by - ay * bx - slack
+            shows = shows & ((past_a < slack) | (before_b < slack) | is_in_front)
+        append(near.other, kept, j, shows)
+        append(near.distance, kept, distance, shows)
+        append(near.toward_x, kept, ux, shows)
+        append(near.toward_y, kept, uy, shows)
+        kept += how_many(shows)
+    near.last[i] = kept
 
 
 @helper

@@ -1,6 +1,7 @@
 """How the centrifugal force varies with the gap between borders."""
 
-from jostle.kit import Intent, Parameter, People, Values, helper, length
+from jostle.kit import Parameter, People, Values, helper, length
+from jostle.lanes import Lanes, root, where
 
 
 def parameters(strength: float) -> tuple[Parameter, ...]:
@@ -25,19 +26,16 @@ def parameters(strength: float) -> tuple[Parameter, ...]:
 
 
 @helper
-def profile(p: Values, gap: float) -> float:
+def profile(p: Values, gap: Lanes) -> Lanes:
     """1/gap, joined with its slope to a plateau at no gap and to zero at the cut-off."""
     width = min(p.blend, p.cutoff / 2)
     outer = p.cutoff - width
-    if gap >= p.cutoff:
-        return 0.0
-    if gap > outer:
-        t = (gap - outer) / width
-        return (1 - t) ** 2 * (1 + 2 * t - t * width / outer) / outer
-    if gap >= width:
-        return 1 / gap
-    t = max(gap, 0.0) / width
-    return (p.cap + t * t * ((1 - p.cap) * (3 - 2 * t) + 1 - t)) / width
+    t = (gap - outer) * (1 / width)
+    fading = (1 - t) * (1 - t) * (1 + t * (2 - width / outer)) * (1 / outer)
+    t = where(gap > 0, gap, 0) * (1 / width)
+    capped = (p.cap + t * t * ((1 - p.cap) * (3 - 2 * t) + 1 - t)) * (1 / width)
+    beyond = where(gap < p.cutoff, fading, 0)
+    return where(gap < width, capped, where(gap > outer, beyond, 1 / gap))
 
 
 @helper
@@ -50,9 +48,7 @@ def course(people: People, i: int) -> tuple[float, float]:
 
 
 @helper
-def border(people: People, intent: Intent, i: int, ux: float, uy: float) -> float:
-    """How far someone's ellipse extends from their centre along a unit vector."""
-    a, b = intent.axes[i, 0], intent.axes[i, 1]
-    along = ux * people.heading[i, 0] + uy * people.heading[i, 1]
-    across = uy * people.heading[i, 0] - ux * people.heading[i, 1]
-    return a * b / length(b * along, a * across)  # type: ignore[no-any-return]
+def border(a: Lanes, b: Lanes, hx: Lanes, hy: Lanes, ux: Lanes, uy: Lanes) -> Lanes:
+    """How far an ellipse with half axes a along h and b across it extends in the direction u."""
+    along, across = b * (ux * hx + uy * hy), a * (uy * hx - ux * hy)
+    return a * b / root(along * along + across * across)

@@ -11,11 +11,11 @@ from jostle.kit import (
     People,
     Term,
     Values,
-    around,
     colours,
     kernel,
     members,
 )
+from jostle.lanes import WIDTH, lanes_below, load, rows_of, total, where
 from jostle.terms.gcfm._profile import border, course, parameters, profile
 
 
@@ -23,17 +23,26 @@ from jostle.terms.gcfm._profile import border, course, parameters, profile
 def repel(p: Values, batch: Batch, people: People, intent: Intent, near: Near, out: Floats) -> None:
     for i in members(batch):
         cx, cy = course(people, i)
-        vx, vy, ax, ay = people.velocity[i, 0], people.velocity[i, 1], 0.0, 0.0
-        for k in around(near, i):
-            j, ux, uy = near.other[k], near.toward_x[k], near.toward_y[k]
-            ahead = cx * ux + cy * uy
-            if ahead <= 0:
-                continue
-            borders = border(people, intent, i, ux, uy) + border(people, intent, j, ux, uy)
-            approach = (vx - people.velocity[j, 0]) * ux + (vy - people.velocity[j, 1]) * uy
-            size = ahead * (p.strength * intent.speed[i] + max(approach, 0.0)) ** 2
-            size *= profile(p, near.distance[k] - borders)
-            ax, ay = ax - size * ux, ay - size * uy
+        vx, vy = people.velocity[i, 0], people.velocity[i, 1]
+        hx, hy, a, b = (
+            people.heading[i, 0],
+            people.heading[i, 1],
+            intent.axes[i, 0],
+            intent.axes[i, 1],
+        )
+        urge, last, ax, ay = p.strength * intent.speed[i], int(near.last[i]), 0.0, 0.0
+        for k in range(int(near.first[i]), last, WIDTH):
+            live = lanes_below(last - k)
+            ux, uy = load(near.toward_x, k, live), load(near.toward_y, k, live)
+            j, ahead = load(near.other, k, live), cx * ux + cy * uy
+            (its_hx, its_hy), (its_a, its_b) = rows_of(people.heading, j), rows_of(intent.axes, j)
+            gap = load(near.distance, k, live) - border(a, b, hx, hy, ux, uy)
+            gap = gap - border(its_a, its_b, its_hx, its_hy, ux, uy)
+            its_vx, its_vy = rows_of(people.velocity, j)
+            approach = (vx - its_vx) * ux + (vy - its_vy) * uy
+            speed = urge + where(approach > 0, approach, 0)
+            size = where(ahead > 0, ahead * speed * speed * profile(p, gap), 0)
+            ax, ay = ax - total(size * ux), ay - total(size * uy)
         out[i, 0], out[i, 1] = ax, ay
 
 

@@ -53,6 +53,12 @@ def repel(
 ) -> None:
     for i in members(batch):
         x, y = people.position[i, 0], people.position[i, 1]
+        hx, hy, a, b = (
+            people.heading[i, 0],
+            people.heading[i, 1],
+            intent.axes[i, 0],
+            intent.axes[i, 1],
+        )
         for k in around(near_walls, i):
             nx, ny, distance = (
                 near_walls.toward_x[k],
@@ -65,12 +71,12 @@ def repel(
             for point in range(3):
                 px, py, shows = float(nx * distance), float(ny * distance), True
                 if point < 2:
-                    edge, span = int(near_walls.other[k]), intent.axes[i, 1]
-                    px, py, shows = _along_wall(walls, edge, x, y, px, py, point, span)
+                    edge = int(near_walls.other[k])
+                    px, py, shows = _along_wall(walls, edge, x, y, px, py, point, b)
                 away = length(px, py)
                 ux, uy = px / away, py / away
                 if shows and cx * ux + cy * uy > 0:
-                    gap = away - border(people, intent, i, ux, uy)
+                    gap = away - border(a, b, hx, hy, ux, uy)
                     size = (cx * ux + cy * uy) * urge * profile(p, gap)
                     out[i, 0] -= size * ux
                     out[i, 1] -= size * uy

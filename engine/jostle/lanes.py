@@ -1,0 +1,230 @@
+"""Sixteen numbers at a time, for the few inner loops that decide the speed of a step.
+
+Lists of neighbours are too short and too branchy for the compiler to vectorise well by itself.
+In a kernel, `Lanes` take arithmetic, comparisons, `&` and `|`, among themselves and with plain
+numbers. They are written as LLVM's portable vectors, so they run on any processor.
+
+    for k in range(first, last, WIDTH):
+        live = lanes_below(last - k)
+        sum += total(where(live, 1 / load(distance, k, live), 0))
+"""
+
+import operator
+from collections.abc import Callable
+from typing import Any
+
+from llvmlite import ir
+from numba import types
+from numba.core import cgutils
+from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
+
+WIDTH = 16
+Lanes = Any
+
+_INDEX = ir.IntType(32)
+
+
+class _LanesType(types.Type):  # type: ignore[misc]
+    def __init__(self, element: Any) -> None:
+        self.element = element
+        super().__init__(f"Lanes({element})")
+
+
+class _LanesModel(models.PrimitiveModel):  # type: ignore[misc]
+    def __init__(self, manager: Any, kind: _LanesType) -> None:
+        element = manager.lookup(kind.element).get_value_type()
+        super().__init__(manager, kind, ir.VectorType(element, WIDTH))
+
+
+register_model(_LanesType)(_LanesModel)
+_MASK, _SINGLE = _LanesType(types.boolean), _LanesType(types.float32)
+
+
+class _Code:
+    """The LLVM builder, with the few moves that the operations below are made of."""
+
+    def __init__(self, context: Any, builder: Any, kinds: Any, values: Any) -> None:
+        self.context, self.build, self.kinds, self.values = context, builder, kinds, values
+
+    def lanes(self, argument: int, kind: _LanesType) -> Any:
+        """An argument as lanes: as it is, or a number repeated."""
+        value, given = self.values[argument], self.kinds[argument]
+        if isinstance(given, _LanesType):
+            return value
+        value = self.context.cast(self.build, value, given, kind.element)
+        empty = ir.VectorType(value.type, WIDTH)(None)
+        return self.pick(self.build.insert_element(empty, value, _INDEX(0)), empty, [0] * WIDTH)
+
+    def pick(self, first: Any, second: Any, places: Any) -> Any:
+        return self.build.shuffle_vector(first, second, _constants(places))
+
+    def address(self, index: Any, kind: Any) -> Any:
+        """Of an element of the array that is the first argument."""
+        array = self.context.make_array(self.kinds[0])(self.context, self.build, self.values[0])
+        index = self.context.cast(self.build, index, kind, types.intp)
+        return self.build.gep(array.data, [index])
+
+    def call(self, name: str, about: Any, result: Any, *arguments: Any) -> Any:
+        """Call one of LLVM's own functions, in its version for the type `about`."""
+        signature = ir.FunctionType(result, [argument.type for argument in arguments])
+        is_vector = isinstance(about, ir.VectorType)
+        suffix = f"v{WIDTH}{about.element.intrinsic_name}" if is_vector else about.intrinsic_name
+        name = f"llvm.{name.format(suffix)}"
+        function = cgutils.get_or_insert_function(self.build.module, signature, name)
+        return self.build.call(function, arguments)
+
+
+def _constants(numbers: Any) -> Any:
+    return ir.VectorType(_INDEX, len(numbers))([_INDEX(number) for number in numbers])
+
+
+def _emitting(result: Any, kinds: tuple[Any, ...], emit: Callable[..., Any]) -> tuple[Any, Any]:
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        return emit(_Code(context, builder, signature.args, values), *values)
+
+    return result(*kinds), generate
+
+
+_operation: Callable[[Callable[..., Any]], Callable[..., Any]] = intrinsic
+
+
+@_operation
+def lanes_below(_: Any, count: Any) -> Any:
+    """A mask of the first `count` lanes."""
+
+    def emit(code: _Code, _: Any) -> Any:
+        limit = code.lanes(0, _LanesType(types.int32))
+        return code.build.icmp_signed("<", _constants(range(WIDTH)), limit)
+
+    return _emitting(_MASK, (count,), emit)
+
+
+@_operation
+def load(_: Any, array: Any, start: Any, mask: Any) -> Any:
+    """`array[start : start + WIDTH]`. Lanes outside the mask are zero, and are not read."""
+    result = _LanesType(array.dtype)
+
+    def emit(code: _Code, _: Any, index: Any, live: Any) -> Any:
+        vector, source = code.context.get_value_type(result), code.address(index, start)
+        return code.call("masked.load.{}.p0", vector, vector, source, _INDEX(1), live, vector(None))
+
+    return _emitting(result, (array, start, mask), emit)
+
+
+@_operation
+def append(_: Any, array: Any, start: Any, lanes: Any, mask: Any) -> Any:
+    """Write the masked lanes one after another, from `array[start]`."""
+
+    def emit(code: _Code, _: Any, index: Any, values: Any, kept: Any) -> Any:
+        target = code.address(index, start)
+        code.call("masked.compressstore.{}", values.type, ir.VoidType(), values, target, kept)
+
+    return _emitting(types.void, (array, start, _LanesType(array.dtype), mask), emit)
+
+
+@_operation
+def rows_of(_: Any, array: Any, rows: Any) -> Any:
+    """The two columns of those rows of a contiguous (N, 2) float64 array, in single precision."""
+    result = types.UniTuple(_SINGLE, 2)
+
+    def emit(code: _Code, _: Any, indices: Any) -> Any:
+        build, pair, parts = code.build, ir.VectorType(ir.DoubleType(), 2), []
+        for lane in range(WIDTH):
+            row = build.extract_element(indices, _INDEX(lane))
+            source = code.address(build.add(row, row), rows.element)
+            parts.append(build.load(build.bitcast(source, pair.as_pointer()), align=8))
+        while len(parts) > 1:
+            both = range(2 * parts[0].type.count)
+            parts = [code.pick(*parts[k : k + 2], both) for k in range(0, len(parts), 2)]
+        mixed = build.fptrunc(parts[0], ir.VectorType(ir.FloatType(), 2 * WIDTH))
+        columns = [code.pick(mixed, mixed, range(axis, 2 * WIDTH, 2)) for axis in range(2)]
+        return code.context.make_tuple(build, result, columns)
+
+    is_plain = (array.dtype, array.ndim, array.layout) == (types.float64, 2, "C")
+    return _emitting(result, (array, rows), emit) if is_plain else None
+
+
+@_operation
+def single(_: Any, lanes: Any) -> Any:
+    """Double precision as single."""
+    vector = ir.VectorType(ir.FloatType(), WIDTH)
+    return _emitting(_SINGLE, (lanes,), lambda code, values: code.build.fptrunc(values, vector))
+
+
+@_operation
+def root(_: Any, lanes: Any) -> Any:
+    """The square root, of lanes or of a plain number."""
+    return _emitting(lanes, (lanes,), lambda code, v: code.call("sqrt.{}", v.type, v.type, v))
+
+
+@_operation
+def where(_: Any, mask: Any, chosen: Any, otherwise: Any) -> Any:
+    """Choose lane by lane or, given a plain truth value, between plain numbers."""
+    if not isinstance(mask, _LanesType):
+        plain = mask, types.float64, types.float64
+        return _emitting(types.float64, plain, lambda code, *values: code.build.select(*values))
+
+    def emit(code: _Code, which: Any, *_: Any) -> Any:
+        return code.build.select(which, code.lanes(1, _SINGLE), code.lanes(2, _SINGLE))
+
+    return _emitting(_SINGLE, (mask, chosen, otherwise), emit)
+
+
+@_operation
+def total(_: Any, lanes: Any) -> Any:
+    def emit(code: _Code, values: Any) -> Any:
+        for half in (8, 4, 2, 1):
+            low, high = (code.pick(values, values, range(k, k + half)) for k in (0, half))
+            values = code.build.fadd(low, high)
+        return code.build.extract_element(values, _INDEX(0))
+
+    return _emitting(lanes.element, (lanes,), emit)
+
+
+@_operation
+def how_many(_: Any, mask: Any) -> Any:
+    def emit(code: _Code, which: Any) -> Any:
+        bits = code.build.ctpop(code.build.bitcast(which, ir.IntType(WIDTH)))
+        return code.build.zext(bits, ir.IntType(64))
+
+    return _emitting(types.int64, (mask,), emit)
+
+
+def _define(function: Any, instruct: Callable[..., Any], is_test: bool = False) -> None:
+    """Give lanes one of Python's binary operators."""
+
+    def lanes_among(*kinds: Any) -> Any:
+        return next((kind for kind in kinds if isinstance(kind, _LanesType)), None)
+
+    def result_of(left: Any, right: Any) -> Any:
+        kind = lanes_among(left, right)
+        return _MASK if kind and is_test else kind
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        code, kind = _Code(context, builder, signature.args, values), lanes_among(*signature.args)
+        return instruct(builder, code.lanes(0, kind), code.lanes(1, kind))
+
+    type_callable(function)(lambda context: result_of)
+    for kinds in [(_LanesType,) * 2, (_LanesType, types.Number), (types.Number, _LanesType)]:
+        lower_builtin(function, *kinds)(generate)
+
+
+def _comparison(sign: str) -> Callable[..., Any]:
+    def compare(build: Any, left: Any, right: Any) -> Any:
+        is_whole = isinstance(left.type.element, ir.IntType)
+        return (build.icmp_unsigned if is_whole else build.fcmp_ordered)(sign, left, right)
+
+    return compare
+
+
+for _name, _instruction in [
+    ("add", "fadd"),
+    ("sub", "fsub"),
+    ("mul", "fmul"),
+    ("truediv", "fdiv"),
+    ("and_", "and_"),
+    ("or_", "or_"),
+]:
+    _define(getattr(operator, _name), getattr(ir.IRBuilder, _instruction))
+for _name, _sign in [("lt", "<"), ("le", "<="), ("gt", ">"), ("ge", ">="), ("ne", "!=")]:
+    _define(getattr(operator, _name), _comparison(_sign), is_test=True)
