@@ -27,6 +27,7 @@ _OPTIONS = {
 }
 _IMPORT = re.compile(rb"^from (jostle[\w.]*) import", re.MULTILINE)
 _ENGINE = Path(__file__).resolve().parents[1]
+_entry_points: dict[Callable[..., Any], Callable[..., Any]] = {}
 
 
 def kernel(function: Function) -> Function:
@@ -46,6 +47,23 @@ def helper(function: Function) -> Function:
     """Compile a small function that only kernels call, inlined into them."""
     compiler = numba.njit(forceinline=True, no_cpython_wrapper=True, _nrt=False, **_OPTIONS)
     return cast(Function, compiler(function))
+
+
+def unchecked(function: Function) -> Function:
+    """A kernel that works out the types of its arguments on the first call only.
+
+    That work is most of the cost of a call, and of a step for a small crowd. Use this only where
+    the arguments are the step's own arrays, whose types never vary.
+    """
+    return cast(Function, _entry_points.get(function) or functools.partial(_first_call, function))
+
+
+def _first_call(function: Any, *arguments: Any) -> Any:
+    result = function(*arguments)
+    if hasattr(function, "overloads"):  # not so for a term in plain Python
+        kinds = tuple(map(numba.typeof, arguments))
+        _entry_points[function] = function.compile(kinds)
+    return result
 
 
 def _cached(function: Function, **options: bool) -> Function:

@@ -172,10 +172,19 @@ def where(_: Any, mask: Any, chosen: Any, otherwise: Any) -> Any:
 
 @_operation
 def total(_: Any, lanes: Any) -> Any:
+    return _folding(lanes, ir.IRBuilder.fadd)
+
+
+@_operation
+def smallest(_: Any, lanes: Any) -> Any:
+    return _folding(lanes, lambda build, a, b: build.select(build.fcmp_ordered("<", a, b), a, b))
+
+
+def _folding(lanes: Any, combine: Callable[..., Any]) -> Any:
     def emit(code: _Code, values: Any) -> Any:
         for half in (8, 4, 2, 1):
             low, high = (code.pick(values, values, range(k, k + half)) for k in (0, half))
-            values = code.build.fadd(low, high)
+            values = combine(code.build, low, high)
         return code.build.extract_element(values, _INDEX(0))
 
     return _emitting(lanes.element, (lanes,), emit)

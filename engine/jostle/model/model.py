@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from types import SimpleNamespace
 
 from jostle.level.model_choice import ModelChoice
 from jostle.model.parameters import Parameter, Values, packed
@@ -19,7 +20,13 @@ class Settings:
 
     @cached_property
     def p(self) -> Values:
+        """For kernels."""
         return packed(self.values)
+
+    @cached_property
+    def plain(self) -> Values:
+        """For Python, which reads a numpy record slowly."""
+        return SimpleNamespace(**self.values)
 
 
 @dataclass(frozen=True, eq=False)

@@ -111,6 +111,14 @@ def entries_at(walls: Walls, x: float, y: float) -> range:
     return range(first, last)
 
 
+@helper
+def is_near_wall(walls: Walls, x: float, y: float, within: float) -> bool:
+    """A quick test that is false only if no wall is that near."""
+    for entry in entries_at(walls, x, y):
+        return bool(walls.entry_gap[entry] <= within)
+    return False
+
+
 @kernel
 def nearest_wall(walls: Walls, x: float, y: float, within: float) -> tuple[float, float, float]:
     """The offset and distance to the nearest wall, or (0, 0, within) if none is that near."""

@@ -7,11 +7,14 @@ import functools
 import os
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from typing import TypeVar
 
 from jostle.stepping.people import Batch
 
 # Large enough to dwarf the cost of a call, small enough for its neighbour lists to stay in cache.
-BATCH_SIZE = 1792
+BATCH_SIZE = 2560
+
+Result = TypeVar("Result")
 
 
 def thread_count() -> int:
@@ -20,16 +23,17 @@ def thread_count() -> int:
     return max(int(asked), 1) if asked.isdigit() else min(os.cpu_count() or 1, 4)
 
 
-def for_each_batch(count: int, work: Callable[[Batch], None]) -> None:
-    if count <= BATCH_SIZE:
-        work(Batch(0, count))
-        return
+def for_each_batch(count: int, work: Callable[[Batch], Result]) -> list[Result]:
+    """The results come in no set order."""
+    if count <= BATCH_SIZE // 2:
+        return [work(Batch(0, count))]
+    results = []
     total = 2 * -(-count // (2 * BATCH_SIZE))  # an even number, to share evenly
     waiting = iter([Batch(count * k // total, count * (k + 1) // total) for k in range(total)])
 
     def take_batches() -> None:
         for batch in waiting:
-            work(batch)
+            results.append(work(batch))
 
     others = min(thread_count(), total) - 1
     jobs = [_pool(others).submit(take_batches) for _ in range(others)]
@@ -39,6 +43,7 @@ def for_each_batch(count: int, work: Callable[[Batch], None]) -> None:
         for job in jobs:
             if not job.cancel():
                 job.result()
+    return results
 
 
 @functools.cache

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from jostle.arrays import Floats, Ints
-from jostle.compiling import helper, kernel
+from jostle.compiling import helper, kernel, unchecked
 from jostle.scene.walls import Walls, is_clear, length
 from jostle.stepping.grid import Grid, cells_around, run_in
 from jostle.stepping.motion import PARTING_SPEED, Motion, clearance, sweep
@@ -36,13 +36,15 @@ def separate_cores(
     room = 2 * len(people.id)
     while True:
         contacts = Contacts(np.empty((room, 2), np.uint32), *np.empty((3, room)))
-        count, travel = _find_contacts(people, grid, walls, core, dt, motion, contacts)
+        count, travel = unchecked(_find_contacts)(people, grid, walls, core, dt, motion, contacts)
         if count <= room:
             break
         room = count
     contacts = Contacts._make(column[:count] for column in contacts)
     if count:
-        _push_apart(people, walls, core, dt, travel, contacts, motion.position.copy(), motion)
+        unchecked(_push_apart)(
+            people, walls, core, dt, travel, contacts, motion.position.copy(), motion
+        )
     return contacts
 
 

@@ -26,7 +26,7 @@ from typing import Any
 import numpy as np
 
 from jostle.arrays import Flags, Floats
-from jostle.compiling import kernel
+from jostle.compiling import kernel, unchecked
 from jostle.model.model import ActiveTerm
 from jostle.model.term import Largest
 from jostle.stepping.grid import sort_into_cells
@@ -61,9 +61,11 @@ class Inputs:
         for _, active in self.acting:
             term = active.term
             if term.reach:
-                self.reach = max(self.reach, float(term.reach(active.p, largest)))
+                self.reach = max(self.reach, float(term.reach(active.plain, largest)))
             if term.wall_reach:
-                self.wall_reach = max(self.wall_reach, float(term.wall_reach(active.p, largest)))
+                self.wall_reach = max(
+                    self.wall_reach, float(term.wall_reach(active.plain, largest))
+                )
             if term.memory:
                 kept = state.memory.get(active.name)
                 fresh = np.zeros((len(people.id), term.memory)) if kept is None else kept.copy()
@@ -89,7 +91,9 @@ class Inputs:
     def _hold_decisions(self) -> None:
         """Between glances, fill in the rows of decisions and take them out of `acting`."""
         clock, held = self.state.clock, self.state.memory
-        is_glancing = clock.step % max(round(self.state.model.senses.p.glance / clock.dt), 1) == 0
+        is_glancing = (
+            clock.step % max(round(self.state.model.senses.plain.glance / clock.dt), 1) == 0
+        )
         for row, active in [entry for entry in self.acting if entry[1].term.is_decision]:
             if is_glancing or active.name not in held:
                 self.memory[active.name] = self.stack[row]
@@ -118,7 +122,7 @@ class Inputs:
             "memory": self.memory.get(active.name),
             "out": out,
         }
-        active.term.kernel(*[given[name] for name in active.term.arguments])
+        unchecked(active.term.kernel)(*[given[name] for name in active.term.arguments])
         if active.acts_on:
             rows = slice(*batch)
             out[rows][~self._crowds(active.acts_on)[people.crowd[rows]]] = 0.0

@@ -5,13 +5,14 @@ import math
 import numpy as np
 
 from jostle.arrays import Floats
-from jostle.compiling import helper, kernel
+from jostle.compiling import helper, kernel, unchecked
 from jostle.model.parameters import Values
 from jostle.model.settings import STANDARD_RADIUS
 from jostle.model.term import Largest
 from jostle.routing.fields import Routes, way_at
 from jostle.scene.goals import ANY_EXIT, NO_GOAL, Goals, straight_to
-from jostle.stepping.people import Intent, People
+from jostle.stepping.batches import for_each_batch
+from jostle.stepping.people import Batch, Intent, People, members
 from jostle.stepping.state import State
 
 _NO_ROUTE, _STRAIGHT, _SHORTEST = range(3)
@@ -29,8 +30,9 @@ def form_intent(state: State) -> tuple[Intent, Largest]:
         np.empty((count, 2)),
     )
     route, haste = _ROUTES[model.route], model.senses.values["haste"]
-    _find_ways(people, scene.goals, scene.routes, route, haste, state.clock.time, intent)
-    return intent, _shape_bodies(model.body.p, people.velocity, people.radius, intent)
+    given = model.body.p, people, scene.goals, scene.routes, route, haste, state.clock.time
+    extremes = for_each_batch(count, lambda batch: unchecked(_form)(batch, *given, intent))
+    return intent, Largest._make(map(max, zip(*extremes, strict=True)))
 
 
 @helper
@@ -41,10 +43,19 @@ def goal_of(people: People, goals: Goals, i: int) -> int:
 
 
 @kernel
-def _find_ways(
-    people: People, goals: Goals, routes: Routes, route: int, haste: float, time: float, out: Intent
-) -> None:
-    for i in range(len(people.id)):
+def _form(
+    batch: Batch,
+    body: Values,
+    people: People,
+    goals: Goals,
+    routes: Routes,
+    route: int,
+    haste: float,
+    time: float,
+    out: Intent,
+) -> tuple[float, float, float]:
+    """Returns the fields of `Largest` for the batch."""
+    for i in members(batch):
         goal = goal_of(people, goals, i)
         x, y = people.position[i, 0], people.position[i, 1]
         dx, dy, distance = 0.0, 0.0, math.inf
@@ -56,13 +67,16 @@ def _find_ways(
         out.direction[i, 0], out.direction[i, 1] = dx, dy
         is_waiting = time < people.wait_until[i] - 1e-9
         out.speed[i] = 0.0 if is_waiting else people.speed[i] * (1 + haste * people.fear[i])
+    return _shape_bodies(body, batch, people.velocity, people.radius, out)
 
 
-@kernel
-def _shape_bodies(p: Values, velocity: Floats, radius: Floats, intent: Intent) -> Largest:
+@helper
+def _shape_bodies(
+    p: Values, batch: Batch, velocity: Floats, radius: Floats, intent: Intent
+) -> tuple[float, float, float]:
     """A body grows longer and narrower with speed (Chraibi, Seyfried and Schadschneider 2010)."""
     widest = longest = fastest = 0.0
-    for i in range(len(radius)):
+    for i in members(batch):
         speed = math.sqrt(velocity[i, 0] ** 2 + velocity[i, 1] ** 2)
         pace = min(speed / intent.speed[i], 1.0) if intent.speed[i] > 0 else 0.0
         size = radius[i] / STANDARD_RADIUS
@@ -71,4 +85,4 @@ def _shape_bodies(p: Values, velocity: Floats, radius: Floats, intent: Intent) -
         intent.axes[i, 0], intent.axes[i, 1] = depth, width
         widest, fastest = max(widest, radius[i]), max(fastest, speed)
         longest = max(longest, max(depth, width))
-    return Largest(widest, longest, fastest)
+    return widest, longest, fastest

@@ -7,9 +7,10 @@ import numpy as np
 
 from jostle.arrays import Floats
 from jostle.compiling import helper, kernel
+from jostle.lanes import WIDTH, lanes_below, load, smallest, where
 from jostle.model.parameters import Values
-from jostle.scene.walls import Walls, is_clear, length, nearest_wall
-from jostle.stepping.near import Near, around
+from jostle.scene.walls import Walls, is_clear, is_near_wall, length, nearest_wall
+from jostle.stepping.near import Near
 from jostle.stepping.people import Batch, Intent, People, members
 
 # How fast a body that starts inside another, or against a wall, comes out.
@@ -71,17 +72,16 @@ def integrate(
         to_x, to_y = x + vx * dt, y + vy * dt
         keep = clearance(core, people.radius[i])
         travel = speed * dt + keep
-        gap = nearest_wall(walls, x, y, min(travel + 0.2, walls.reach))[2]
+        gap = min(travel + 0.2, walls.reach)
+        if is_near_wall(walls, x, y, gap):
+            gap = nearest_wall(walls, x, y, gap)[2]
         if gap < travel:
             free_x, free_y = to_x, to_y
             to_x, to_y = sweep(walls, x, y, to_x, to_y, gap, keep, dt)
             vx, vy = vx + (to_x - free_x) / dt, vy + (to_y - free_y) / dt
         out.position[i, 0], out.position[i, 1] = to_x, to_y
         out.velocity[i, 0], out.velocity[i, 1] = vx, vy
-        nearest = reach
-        for k in around(near, i):
-            nearest = min(nearest, near.distance[k])
-        out.wall_gap[i], out.person_gap[i] = gap, nearest
+        out.wall_gap[i], out.person_gap[i] = gap, _nearest_person(near, i, reach)
         wish_x = vx + p.lean * intent.direction[i, 0]
         wish_y = vy + p.lean * intent.direction[i, 1]
         if len(facing):
@@ -93,6 +93,17 @@ def integrate(
         elif speed > p.lean:
             hx, hy = _turned(hx, hy, vx, vy, math.radians(p.turn_rate) * dt)
         out.heading[i, 0], out.heading[i, 1] = hx, hy
+
+
+@helper
+def _nearest_person(near: Near, i: int, reach: float) -> float:
+    k, last, nearest = int(near.first[i]), int(near.last[i]), reach
+    while True:
+        live = lanes_below(last - k)
+        nearest = min(nearest, smallest(where(live, load(near.distance, k, live), reach)))
+        k += WIDTH
+        if k >= last:
+            return nearest
 
 
 @helper

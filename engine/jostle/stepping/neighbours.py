@@ -6,7 +6,7 @@ import threading
 import numpy as np
 
 from jostle.arrays import Floats
-from jostle.compiling import helper, kernel
+from jostle.compiling import helper, kernel, unchecked
 from jostle.lanes import WIDTH, append, how_many, lanes_below, load, single
 from jostle.scene.walls import Walls, edge_from, entries_at, hides, length, nearest_on
 from jostle.stepping.grid import Grid, cells_around, run_in
@@ -45,8 +45,8 @@ def find_neighbours(
     if len(lists.near.first) < len(positions):
         lists.make(2 * len(positions), len(lists.near.other))
     while not (
-        _find_people(batch, positions, grid, reach, lists.near)
-        and _find_walls(
+        unchecked(_find_people)(batch, positions, grid, reach, lists.near)
+        and unchecked(_find_walls)(
             batch, positions, walls, reach, wall_reach, lists.near, lists.near_walls, lists.facing
         )
     ):

@@ -3,7 +3,7 @@
 import numpy as np
 
 from jostle.arrays import Floats, Ints
-from jostle.compiling import kernel
+from jostle.compiling import kernel, unchecked
 from jostle.scene.goals import Goals, enters
 from jostle.scene.walls import Walls, length
 from jostle.stepping.people import People
@@ -23,7 +23,7 @@ def reach_waypoints(state: State) -> State:
 def depart(state: State, came_from: Floats) -> State:
     """Take out whoever entered an open exit on their way from those positions."""
     rows = np.empty(len(came_from), np.intp)
-    staying = _list_staying(state.scene.goals, came_from, state.people.position, rows)
+    staying = unchecked(_list_staying)(state.scene.goals, came_from, state.people.position, rows)
     if staying == len(rows):
         return state
     return state.keeping(rows[:staying])._replace(exited=state.exited + len(rows) - staying)

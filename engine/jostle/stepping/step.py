@@ -10,6 +10,7 @@ import numpy as np
 
 from jostle.arrays import Floats
 from jostle.changes.events import fire_events
+from jostle.compiling import unchecked
 from jostle.stepping.arrivals import arrive
 from jostle.stepping.batches import for_each_batch
 from jostle.stepping.cores import Contacts, separate_cores
@@ -47,7 +48,9 @@ def plan_step(state: State) -> Plan:
         for row, active in inputs.acting:
             inputs.run(active, batch, near, near_walls, stack[row])
         body, facing, reach, dt = model.body.p, inputs.facing, inputs.reach, clock.dt
-        integrate(body, batch, people, intent, stack, facing, near, reach, walls, core, dt, motion)
+        unchecked(integrate)(
+            body, batch, people, intent, stack, facing, near, reach, walls, core, dt, motion
+        )
 
     for_each_batch(len(people.id), move)
     contacts = separate_cores(people, inputs.grid, walls, core, clock.dt, motion) if core else None
