@@ -4,6 +4,8 @@ from jostle.model.parameters import Parameter
 
 # The radius of someone whose ellipse has exactly the model's axes.
 STANDARD_RADIUS = 0.2  # m
+# The desired speed for which pulls that grow with it are stated.
+STANDARD_SPEED = 1.34  # m/s
 
 BODY = (
     Parameter("depth", "aₘᵢₙ", "m", 0.2, 0.05, 1, "Half the body's length when standing."),
@@ -21,6 +23,7 @@ SENSES = (
     Parameter("sight", "R", "m", 100, 0, 1000, "How far off a sign can be seen."),
     Parameter("field_of_view", "φ", "°", 120, 0, 360, "The field of view for signs."),
     Parameter("glance", "Δt", "s", 0.1, 0, 0.5, "How long a term that is a decision is held."),
+    Parameter("exit_range", "Rₑ", "m", 2, 0, 200, "This near their goal, people heed no signs."),
     Parameter("haste", "h", "", 1, 0, 5, "Full fear raises desired speed by this share."),
     Parameter("contagion", "κ", "", 0.85, 0, 1, "The share of a neighbour's fear that is caught."),
     Parameter("contagion_range", "d", "m", 1.5, 0, 10, "How near that neighbour must be."),

@@ -1,15 +1,13 @@
 """Everything a step needs from a level, compiled once for each edit."""
 
-import math
 from dataclasses import dataclass
-
-import numpy as np
 
 from jostle.arrays import Floats
 from jostle.level.schema import Level
 from jostle.routing.fields import Routes
 from jostle.scene.floor import Floor
 from jostle.scene.goals import Goals, compile_goals
+from jostle.scene.landmarks import compile_panic, compile_signs, find_islands
 
 
 @dataclass(frozen=True)
@@ -20,6 +18,7 @@ class Scene:
     routes: Routes
     signs: Floats  # (S, 6): x, y in m; facing x, y; cosine of half the cone; range in m
     panic: Floats  # (P, 5): x, y in m; strength; radius in m; start in s
+    islands: Floats  # (I, 3) m: x, y and radius of each free-standing solid, sorted by x
 
 
 def compile_scene(level: Level, previous: Scene | None = None) -> Scene:
@@ -32,19 +31,10 @@ def compile_scene(level: Level, previous: Scene | None = None) -> Scene:
     else:
         goals, regions = compile_goals(level, floor)
         routes = floor.router.routes(regions)
-    signs = [
-        (*sign.position, *_unit(sign.facing), _unit(sign.cone / 2)[0], sign.range)
-        for sign in level.signs
-    ]
-    panic = [(*item.position, item.strength, item.radius, item.start) for item in level.panic]
-    return Scene(
-        level, floor, goals, routes, np.reshape(signs, (-1, 6)), np.reshape(panic, (-1, 5))
-    )
+    islands = previous.islands if previous and floor is previous.floor else find_islands(floor)
+    signs, panic = compile_signs(level, floor), compile_panic(level, floor)
+    return Scene(level, floor, goals, routes, signs, panic, islands)
 
 
 def _ways(level: Level) -> tuple[object, ...]:
     return level.exits, level.waypoints, level.crowds
-
-
-def _unit(degrees: float) -> tuple[float, float]:
-    return math.cos(math.radians(degrees)), math.sin(math.radians(degrees))

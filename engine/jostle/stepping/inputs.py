@@ -10,7 +10,7 @@ A kernel names its arguments from these:
     near        `Near`: the people each one sees; needs `Term.reach`
     near_walls  `Near`: the points on walls each one sees; needs `Term.wall_reach`
     clock       `Clock`
-    walls, goals, routes, signs, panic    the parts of the `Scene`
+    walls, goals, routes, signs, panic, islands    the parts of the `Scene`
     sights      `Sights`: which signs each one sees and knows
     senses      the model's parameters of that name
     memory      (N, `Term.memory`): a copy of what it kept last step, to change in place
@@ -82,6 +82,7 @@ class Inputs:
             "routes": scene.routes,
             "signs": scene.signs,
             "panic": scene.panic,
+            "islands": scene.islands,
             "sights": self.sights,
             "senses": model.senses.p,
             "stack": self.stack,

@@ -5,9 +5,8 @@ import numpy as np
 from jostle.arrays import Floats, Ints
 from jostle.compiling import kernel, unchecked
 from jostle.scene.goals import Goals, enters
-from jostle.scene.walls import Walls, length
+from jostle.scene.walls import Walls, is_clear, length
 from jostle.stepping.people import People
-from jostle.stepping.senses import sees
 from jostle.stepping.state import State
 
 
@@ -40,7 +39,7 @@ def _tick_off(
         goal, x, y = goals.itinerary[crowd, leg[i]], people.position[i, 0], people.position[i, 1]
         dx, dy, radius = goals.places[goal, 0] - x, goals.places[goal, 1] - y, goals.places[goal, 2]
         is_inside = length(dx, dy) <= radius
-        if is_inside and (goals.is_solid[goal] or sees(walls, x, y, dx, dy)):
+        if is_inside and (goals.is_solid[goal] or is_clear(walls, x, y, x + dx, y + dy)):
             wait_until[i] = time + goals.places[goal, 3]
             leg[i] = (leg[i] + 1) % goals.legs[crowd] if goals.loops[crowd] else leg[i] + 1
 

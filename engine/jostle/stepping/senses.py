@@ -17,48 +17,46 @@ _CALM = 0.02  # fading fear ends here
 
 class Sights(NamedTuple):
     seen: Ints  # (N,) the nearest sign in sight now, or -1
+    visible: Flags  # (N, S) every sign in sight now
     known: Flags  # (N, S) every sign seen so far
 
 
 def look_for_signs(p: Values, people: People, signs: Floats, walls: Walls) -> Sights:
-    sights = Sights(np.full(len(people.id), -1, np.int32), people.signs_known.copy())
+    seen, visible = np.full(len(people.id), -1, np.int32), np.zeros_like(people.signs_known)
     if len(signs):
-        _look(p, people, signs, walls, sights)
-    return sights
-
-
-@helper
-def can_read(p: Values, people: People, signs: Floats, walls: Walls, i: int, sign: int) -> bool:
-    """In range, in the person's view and the sign's cone, with no wall between."""
-    x, y = people.position[i, 0], people.position[i, 1]
-    dx, dy = signs[sign, 0] - x, signs[sign, 1] - y
-    distance = length(dx, dy)
-    ahead = dx * people.heading[i, 0] + dy * people.heading[i, 1]
-    return bool(
-        distance <= min(p.sight, signs[sign, 5])
-        and -dx * signs[sign, 2] - dy * signs[sign, 3] >= distance * signs[sign, 4] - 1e-9
-        and ahead >= distance * math.cos(math.radians(p.field_of_view / 2)) - 1e-9
-        and sees(walls, x, y, dx, dy)
-    )
-
-
-@helper
-def sees(walls: Walls, x: float, y: float, dx: float, dy: float) -> bool:
-    """Whether something at an offset shows. It may hang on a wall, or in the middle of one."""
-    short = max(1 - 0.06 / max(length(dx, dy), 1e-9), 0.0)
-    return is_clear(walls, x, y, x + short * dx, y + short * dy)
+        _look(p, people, signs, walls, seen, visible)
+    return Sights(seen, visible, people.signs_known | visible)
 
 
 @kernel
-def _look(p: Values, people: People, signs: Floats, walls: Walls, out: Sights) -> None:
+def _look(
+    p: Values, people: People, signs: Floats, walls: Walls, seen: Ints, visible: Flags
+) -> None:
+    """A sign shows in range, in the person's view and its own cone, with no wall between."""
+    edge = math.cos(math.radians(p.field_of_view / 2))
     for i in range(len(people.id)):
         x, y, nearest = people.position[i, 0], people.position[i, 1], math.inf
         for sign in range(len(signs)):
-            if can_read(p, people, signs, walls, i, sign):
-                out.known[i, sign] = True
-                distance = length(signs[sign, 0] - x, signs[sign, 1] - y)
-                if distance < nearest:
-                    out.seen[i], nearest = sign, distance
+            dx, dy = signs[sign, 0] - x, signs[sign, 1] - y
+            distance = length(dx, dy)
+            visible[i, sign] = (
+                distance <= min(p.sight, signs[sign, 5])
+                and -dx * signs[sign, 2] - dy * signs[sign, 3] >= distance * signs[sign, 4] - 1e-9
+                and dx * people.heading[i, 0] + dy * people.heading[i, 1] >= distance * edge - 1e-9
+                and is_clear(walls, x, y, x + dx, y + dy)
+            )
+            if visible[i, sign] and distance < nearest:
+                seen[i], nearest = sign, distance
+
+
+@helper
+def fingerprint(items: Floats) -> float:
+    """A number that changes when signs or panic sources are edited."""
+    total = 0.0
+    for row in range(len(items)):
+        for column in range(items.shape[1]):
+            total += items[row, column] * math.sqrt(2 + row * items.shape[1] + column)
+    return total
 
 
 @helper
@@ -68,7 +66,8 @@ def alarm_from(
     """The direction away from a source, and its strength: zero if it is not felt from there."""
     dx, dy = panic[source, 0] - x, panic[source, 1] - y
     distance = length(dx, dy)
-    if time < panic[source, 4] or distance > panic[source, 3] or not sees(walls, x, y, dx, dy):
+    is_in_reach = time >= panic[source, 4] and distance <= panic[source, 3]
+    if not (is_in_reach and is_clear(walls, x, y, x + dx, y + dy)):
         return 0.0, 0.0, 0.0
     if distance == 0:
         return 1.0, 0.0, panic[source, 2]

@@ -1,9 +1,16 @@
-"""a = h Σ s (x − S) / |x − S|, over the sources S felt, of strength s (Hirai and Tarui 1975)."""
+"""a = h (1 − n²) Σ s (1 − f r / R) u, away from each source felt, of strength s and radius R.
+
+With f = 0 this is the force of Hirai and Tarui (1975). n, from 0 to 1, is the nerve gathered by
+someone who is kept from their way, so that a source by the only door holds nobody for ever.
+"""
+
+import math
 
 from jostle.kit import (
     Batch,
     Clock,
     Floats,
+    Intent,
     Parameter,
     People,
     Term,
@@ -14,21 +21,42 @@ from jostle.kit import (
     length,
     members,
 )
-from jostle.stepping.senses import alarm_from
+from jostle.stepping.senses import alarm_from, fingerprint
+
+_LAYOUT, _NERVE = range(2)  # the columns of `memory`
+_HELD_UP = 0.5  # making less than this share of the desired speed along the way
 
 
 @kernel
 def flee(
-    p: Values, batch: Batch, people: People, panic: Floats, walls: Walls, clock: Clock, out: Floats
+    p: Values,
+    batch: Batch,
+    people: People,
+    intent: Intent,
+    panic: Floats,
+    walls: Walls,
+    clock: Clock,
+    memory: Floats,
+    out: Floats,
 ) -> None:
+    layout = fingerprint(panic)
+    for source in range(len(panic)):
+        layout += clock.time >= panic[source, 4]
     for i in members(batch):
-        x, y = people.position[i, 0], people.position[i, 1]
+        x, y, ax, ay = people.position[i, 0], people.position[i, 1], 0.0, 0.0
         for source in range(len(panic)):
             away_x, away_y, strength = alarm_from(panic, source, walls, clock.time, x, y)
             fading = p.falloff * length(panic[source, 0] - x, panic[source, 1] - y)
             push = p.strength * strength * (1 - fading / panic[source, 3])
-            out[i, 0] += push * away_x
-            out[i, 1] += push * away_y
+            ax, ay = ax + push * away_x, ay + push * away_y
+        nerve = memory[i, _NERVE] if memory[i, _LAYOUT] == layout else 0.0  # a new fright
+        out[i, 0], out[i, 1] = (1 - nerve**2) * ax, (1 - nerve**2) * ay
+        if (ax != 0 or ay != 0) and intent.distance[i] < math.inf:
+            progress = people.velocity[i, 0] * intent.direction[i, 0]
+            progress += people.velocity[i, 1] * intent.direction[i, 1]
+            if progress < _HELD_UP * intent.speed[i]:
+                nerve = min(nerve + p.daring * clock.dt, 1.0)
+        memory[i, _LAYOUT], memory[i, _NERVE] = layout, nerve
 
 
 TERM = Term(
@@ -37,7 +65,9 @@ TERM = Term(
     parameters=(
         Parameter("strength", "h", "m/s²", 12, 0, 50, "The push of a source of strength 1."),
         Parameter("falloff", "f", "", 1, 0, 1, "The share of it that is lost by the source's rim."),
+        Parameter("daring", "ṅ", "1/s", 0.04, 0, 1, "How fast nerve grows while one is held up."),
     ),
     kernel=flee,
+    memory=2,
     needs="panic",
 )

@@ -1,7 +1,15 @@
-"""a = η (P − x) / |P − x|, toward the nearest sign in sight (Hirai and Tarui 1975)."""
+"""a = η (1 − v·u / 1.25 v⁰)₊ u + k (|v| u − v), with u toward the nearest sign in sight.
+
+The pull is that of Hirai and Tarui (1975), easing off at walking speed; the second part turns the
+walk without adding to the push in a queue. A sign has served once it is reached or has been
+followed for too long, and is then ignored, so that no arrangement of signs can hold anyone.
+"""
+
+import math
 
 from jostle.kit import (
     Batch,
+    Clock,
     Floats,
     Intent,
     Parameter,
@@ -9,11 +17,36 @@ from jostle.kit import (
     Term,
     Values,
     colours,
+    helper,
     kernel,
     length,
     members,
 )
-from jostle.stepping.senses import Sights
+from jostle.model.settings import STANDARD_SPEED
+from jostle.stepping.senses import Sights, fingerprint
+
+# The columns of `memory`: which signs it is about, the time spent following, then a bit for each
+# sign that has served. Signs beyond that many share bits.
+_LAYOUT, _FOLLOWED, _SERVED = range(3)
+_WORDS, _BITS = 5, 52
+_EAGER = 1.25  # the pull ends at this multiple of the desired speed
+
+
+@helper
+def _bit_of(sign: int) -> tuple[int, int]:
+    return _SERVED + sign // _BITS % _WORDS, 1 << sign % _BITS
+
+
+@helper
+def _nearest_fresh(people: People, signs: Floats, sights: Sights, memory: Floats, i: int) -> int:
+    best, least = -1, math.inf
+    for sign in range(len(signs)):
+        column, bit = _bit_of(sign)
+        if sights.visible[i, sign] and not int(memory[i, column]) & bit:
+            dx, dy = signs[sign, 0] - people.position[i, 0], signs[sign, 1] - people.position[i, 1]
+            if length(dx, dy) < least:
+                best, least = sign, length(dx, dy)
+    return best
 
 
 @kernel
@@ -24,29 +57,45 @@ def attract(
     intent: Intent,
     signs: Floats,
     sights: Sights,
+    senses: Values,
+    clock: Clock,
+    memory: Floats,
     out: Floats,
 ) -> None:
+    layout = fingerprint(signs)
     for i in members(batch):
-        sign = sights.seen[i]
+        if memory[i, _LAYOUT] != layout:  # the signs were edited: all are news again
+            for column in range(memory.shape[1]):
+                memory[i, column] = layout if column == _LAYOUT else 0.0
+        if sights.seen[i] < 0 or intent.speed[i] == 0 or intent.distance[i] < senses.exit_range:
+            continue
+        sign = _nearest_fresh(people, signs, sights, memory, i)
         if sign < 0:
             continue
         dx, dy = signs[sign, 0] - people.position[i, 0], signs[sign, 1] - people.position[i, 1]
         distance = length(dx, dy)
-        if distance > p.arrival:
-            # Scaled by the wish to walk, so that it neither traps the slow nor moves who stands.
-            pull = p.strength * intent.speed[i] / (1.34 * distance)
-            out[i, 0], out[i, 1] = pull * dx, pull * dy
+        memory[i, _FOLLOWED] += clock.dt
+        if distance <= p.arrival or memory[i, _FOLLOWED] > p.patience:
+            column, bit = _bit_of(sign)
+            memory[i, column], memory[i, _FOLLOWED] = memory[i, column] + bit, 0.0
+            continue
+        ux, uy, vx, vy = dx / distance, dy / distance, people.velocity[i, 0], people.velocity[i, 1]
+        lack = max(intent.speed[i] - (vx * ux + vy * uy) / _EAGER, 0.0)
+        turning = min(p.turning, 1 / clock.dt)
+        pull = p.strength * lack / STANDARD_SPEED + turning * length(vx, vy)
+        out[i, 0], out[i, 1] = pull * ux - turning * vx, pull * uy - turning * vy
 
 
 TERM = Term(
-    summary="Draws people toward the nearest sign they see.",
+    summary="Leads people to the nearest sign they see, once; from there they find their own way.",
     colour=colours.SIGN,
     parameters=(
-        Parameter(
-            "strength", "η", "m/s²", 1.6, 0, 20, "The pull on someone who walks at 1.34 m/s."
-        ),
-        Parameter("arrival", "d", "m", 1, 0, 10, "Nearer than this, the sign lets go."),
+        Parameter("strength", "η", "m/s²", 2, 0, 20, "The pull from rest, at 1.34 m/s desired."),
+        Parameter("turning", "k", "1/s", 6, 0, 30, "How quickly it turns the walk."),
+        Parameter("arrival", "d", "m", 1.2, 0, 10, "Coming this close is reaching it."),
+        Parameter("patience", "T", "s", 20, 0, 600, "How long a sign is followed at most."),
     ),
     kernel=attract,
+    memory=_SERVED + _WORDS,
     needs="signs",
 )

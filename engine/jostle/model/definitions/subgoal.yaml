@@ -1,0 +1,26 @@
+title: Sub-goals
+summary: Social force with foresight, which aims beside obstacles early and slows for people who cross.
+source: Journal of Computers 14(11), 2019
+order: 4
+base:
+  terms: [drive, person, wall, subgoal, yield]
+  set: {drive.relaxation: 0.6}
+presets:
+  tuned:
+    add: [sign, panic]
+    set:
+      drive.sidestep: 30
+      person.stride_time: 0.5
+      wall.strength: 1.2
+      wall.range: 0.08
+      subgoal.foresight: 1
+      subgoal.person_range: 2.5
+      subgoal.person_offset: 0.7
+      subgoal.closing: 0.5
+      yield.range: 2.5
+      yield.least_angle: 40
+      yield.braking_time: 0.2
+  published:
+    route: straight
+    # The paper's repulsions are forces of 2.1 and 10 N at no distance, on a mass of 60 kg.
+    set: {person.strength: 0.0105, wall.strength: 0.0333, person.stride_time: 0.5, senses.haste: 0}

@@ -1,0 +1,49 @@
+"""a = (1/M) Σ h₁(r) h₂(φ) (vⱼ − v), with h₁ at hᵣ₀ up to λ and falling to zero at σ."""
+
+from jostle.kit import (
+    Batch,
+    Floats,
+    Intent,
+    Near,
+    Parameter,
+    People,
+    Term,
+    Values,
+    around,
+    colours,
+    kernel,
+    members,
+)
+from jostle.terms.hirai_tarui._bearing import bearing_parameters, edges_of, ramp, weight
+
+
+@kernel
+def align(p: Values, batch: Batch, people: People, intent: Intent, near: Near, out: Floats) -> None:
+    edges, others = edges_of(p), len(people.id) - 1
+    for i in members(batch):
+        ax, ay, in_range = 0.0, 0.0, 0
+        for k in around(near, i):
+            if near.distance[k] < p.range:
+                size = ramp(near.distance[k], p.full_until, p.range, p.rate, 0.0)
+                size *= weight(p, edges, people, near, i, k)
+                ax += size * (people.velocity[near.other[k], 0] - people.velocity[i, 0])
+                ay += size * (people.velocity[near.other[k], 1] - people.velocity[i, 1])
+                in_range += 1
+        if in_range and intent.speed[i] > 0:
+            count = others + p.local * (in_range - others)
+            out[i, 0], out[i, 1] = ax / count, ay / count
+
+
+TERM = Term(
+    summary="Matches the velocity of those nearby.",
+    colour=colours.FLOCKING,
+    parameters=(
+        Parameter("rate", "hᵣ₀", "1/s", 2, 0, 20, "How quickly, for a close neighbour."),
+        Parameter("full_until", "λ", "m", 0.5, 0, 10, "Where it starts to fall."),
+        Parameter("range", "σ", "m", 2.5, 0.05, 10, "Where it ends."),
+        Parameter("local", "", "", 0, 0, 1, "M counts all others at 0, and those in range at 1."),
+        *bearing_parameters("h"),
+    ),
+    kernel=align,
+    reach=lambda p, largest: p.range,
+)

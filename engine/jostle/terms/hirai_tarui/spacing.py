@@ -1,0 +1,58 @@
+"""a = Σ c₁(r) c₂(φ) u, with u toward the other.
+
+c₁ runs in straight lines through (0, cₙ₀), (β, 0), (ν, cᵣ₀), (γ, cᵣ₀) and (ε, 0).
+"""
+
+from jostle.kit import (
+    Batch,
+    Floats,
+    Intent,
+    Near,
+    Parameter,
+    People,
+    Term,
+    Values,
+    around,
+    colours,
+    kernel,
+    members,
+)
+from jostle.terms.hirai_tarui._bearing import bearing_parameters, edges_of, ramp, weight
+
+
+@kernel
+def space(p: Values, batch: Batch, people: People, intent: Intent, near: Near, out: Floats) -> None:
+    edges = edges_of(p)
+    for i in members(batch):
+        attraction = p.attraction if intent.speed[i] > 0 else 0.0  # who stands follows nobody
+        ax = ay = 0.0
+        for k in around(near, i):
+            r = near.distance[k]
+            if r < p.comfort:
+                size = ramp(r, 0.0, p.comfort, -p.repulsion, 0.0)
+            elif r >= p.range:
+                continue
+            elif r < p.full_from:
+                size = ramp(r, p.comfort, p.full_from, 0.0, attraction)
+            else:
+                size = ramp(r, p.full_until, p.range, attraction, 0.0)
+            size *= weight(p, edges, people, near, i, k)
+            ax, ay = ax + size * near.toward_x[k], ay + size * near.toward_y[k]
+        out[i, 0], out[i, 1] = ax, ay
+
+
+TERM = Term(
+    summary="Repels from those who are close, and attracts to those further off.",
+    colour=colours.PERSON,
+    parameters=(
+        Parameter("repulsion", "−cₙ₀", "m/s²", 10.5, 0, 60, "The push at no distance."),
+        Parameter("attraction", "cᵣ₀", "m/s²", 2, 0, 10, "The strongest pull."),
+        Parameter("comfort", "β", "m", 1.5, 0.05, 5, "Where the push turns into a pull."),
+        Parameter("full_from", "ν", "m", 3, 0.05, 10, "Where the pull reaches its full size."),
+        Parameter("full_until", "γ", "m", 4, 0.05, 10, "Where it starts to fall."),
+        Parameter("range", "ε", "m", 5, 0.05, 10, "Where it ends."),
+        *bearing_parameters("c"),
+    ),
+    kernel=space,
+    reach=lambda p, largest: max(p.range, p.comfort),
+)
