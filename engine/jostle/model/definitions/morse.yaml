@@ -1,0 +1,41 @@
+title: Morse potential
+summary: Everyone slides down one landscape of exponential hills and wells, against drag.
+source: Mabrouk (2011), Individual-Based Model to Simulate Crowd Dynamics Using Artificial Potential Fields
+order: 7
+base:
+  terms: [goal, person, wall, damping]
+presets:
+  tuned:
+    add: [sign, panic]
+    set:
+      goal.least_share: 0.975
+      goal.paced: true
+      goal.sidestep: 30
+      person.strength: 14
+      person.range: 0.13
+      wall.strength: 0.35
+      wall.range: 0.03
+      wall.cutoff: 6
+      wall.paced: true
+  # The paper gives no numbers. These follow its words: an emergency has a stronger goal, less
+  # damping and more repulsion, and `published` lies between the two.
+  published:
+    route: straight
+    set: {goal.every_exit: true, body.least_cap: 10, senses.haste: 0}
+  normal:
+    route: straight
+    set:
+      goal.every_exit: true
+      goal.strength: 220
+      person.strength: 2.5
+      body.least_cap: 10
+      senses.haste: 0
+  emergency:
+    route: straight
+    set:
+      goal.every_exit: true
+      goal.strength: 400
+      person.strength: 6
+      damping.rate: 1
+      body.least_cap: 10
+      senses.haste: 0

@@ -1,0 +1,1 @@
+"""Exponential potentials and damping (Mabrouk 2011)."""

@@ -1,0 +1,1 @@
+"""A kit of steering forces, after the social forces of FlexSim."""

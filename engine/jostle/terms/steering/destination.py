@@ -1,0 +1,30 @@
+"""a = s ê dⁿ, with ê pointing straight at the goal, through any wall."""
+
+import math
+
+from jostle.kit import Batch, Floats, Intent, People, Term, Values, colours, kernel, members
+from jostle.scene.goals import NO_GOAL, Goals, straight_to
+from jostle.terms._pace import PACED, pace
+from jostle.terms.steering._law import COMPLETION, exponent, power, scale
+
+
+@kernel
+def pull(
+    p: Values, batch: Batch, people: People, intent: Intent, goals: Goals, out: Floats
+) -> None:
+    for i in members(batch):
+        if intent.goal[i] == NO_GOAL:
+            continue
+        x, y = people.position[i, 0], people.position[i, 1]
+        ex, ey, distance = straight_to(goals, intent.goal[i], x, y)
+        if p.completion < distance < math.inf:
+            size = p.scale * power(distance, p.exponent) * pace(p, intent, i)
+            out[i, 0], out[i, 1] = size * ex, size * ey
+
+
+TERM = Term(
+    summary="Pulls people straight toward their goal.",
+    colour=colours.DRIVE,
+    parameters=(scale(2.68, "Its size at 1 m."), exponent(0), COMPLETION, PACED),
+    kernel=pull,
+)
