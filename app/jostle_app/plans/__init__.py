@@ -1,0 +1,1 @@
+"""Floor plans, pictures and trajectories, in and out of the window."""

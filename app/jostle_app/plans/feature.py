@@ -1,0 +1,33 @@
+"""Plugs pictures, ghosts and the writing of trajectories into the window."""
+
+from functools import partial
+
+from jostle_app.plans.exporting import Exporter
+from jostle_app.plans.ghosts import draw_ghosts
+from jostle_app.plans.tracing import SCALE_ACTION, Scaler
+from jostle_app.window.actions import Action
+from jostle_app.window.shell import Shell
+
+
+def install(shell: Shell) -> None:
+    workspace, scaler, exporter = shell.workspace, Scaler(shell), Exporter(shell)
+
+    def remove_ghosts() -> None:
+        workspace.ghosts = None
+
+    def is_writing() -> bool:
+        return exporter.recorder is not None
+
+    writing = partial(Action, menu="File", group="trajectories")
+    shell.actions += [
+        writing("Write trajectories…", exporter.ask_how, enabled=lambda: not is_writing()),
+        writing("Stop writing trajectories", exporter.stop, enabled=is_writing),
+        writing("Remove the ghosts", remove_ghosts, enabled=lambda: bool(workspace.ghosts)),
+        Action(SCALE_ACTION, scaler.start, "Edit", group="picture", enabled=lambda: bool(scaler.background)),
+    ]
+    shell.on_event.insert(0, scaler.handle)
+    shell.layers += [partial(draw_ghosts, workspace), scaler.draw, exporter.draw]
+    shell.on_exit.append(exporter.stop)
+    workspace.on_open += [scaler.cancel, remove_ghosts]
+    workspace.playback.on_step.append(exporter.on_step)
+    workspace.playback.on_reset.append(exporter.stop)
