@@ -7,11 +7,13 @@ from typing import Annotated
 import typer
 
 import jostle
+from jostle.errors import LevelError
+from jostle.importing.readers import READERS
 
 
 def _load_plugins(paths: list[Path] | None) -> list[Path] | None:
     for path in paths or ():
-        jostle.load_plugin(path)  # type: ignore[attr-defined,unused-ignore]
+        jostle.load_plugin(path)
     return paths
 
 
@@ -52,6 +54,9 @@ Plugins = Annotated[
 
 def load_level(name: str) -> "jostle.Level":
     """Load a level, and pass on any guess that reading it took."""
+    if (path := Path(name)).suffix.lower() in READERS:
+        advice = f"Make one with: jostle import {name} --out {path.stem}.yaml"
+        raise LevelError(f"this is a plan, not a level. {advice}", file=name)
     level = jostle.load(name)
     if level.source.remark:
         typer.echo(f"Note: {name}: {level.source.remark}", err=True)

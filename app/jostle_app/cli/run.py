@@ -2,21 +2,25 @@
 
 import json
 import time
+from collections.abc import Iterator
 from contextlib import ExitStack
 from dataclasses import asdict
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 import jostle
 from jostle.errors import LevelError
-from jostle.running import Outcome
 from jostle_app.cli.options import LevelName, ModelName, Plugins, Seed, Until, load_level
 from jostle_app.cli.progress import progress, stop_requests
 
 if TYPE_CHECKING:
     from jostle import Simulation
+    from jostle.running import Outcome
+
+_LINE_KEYS = ("name", "people", "flow")
+_ZONE_KEYS = ("name", "mean_density", "peak_density", "mean_speed")
 
 
 def command(
@@ -36,13 +40,20 @@ def command(
     if forces and out is None:
         raise LevelError("--forces adds to the trajectories, so it needs --out FILE.")
     drawing = load_level(level)
+    from jostle.analysis.measures import Measures  # late, as it brings the compiler
+
     with ExitStack() as stack:
         show = stack.enter_context(progress("Preparing (the first run compiles for a while)"))
         sim = jostle.Simulation(drawing, model=model, seed=seed)
         stop = stack.enter_context(stop_requests())
         recorder = stack.enter_context(jostle.Recorder(sim, out, fps, forces)) if out else None
 
+        measures = Measures().after(sim)
+
         def on_step(sim: "Simulation") -> bool:
+            nonlocal measures
+            if sim.live_level.lines or sim.live_level.zones:
+                measures = measures.after(sim)
             if recorder:
                 recorder.capture(sim)
             if sim.steps % 10 == 0:
@@ -56,26 +67,38 @@ def command(
     for warning in outcome.warnings:
         typer.echo(f"Warning: {warning}", err=True)
     setting = {"model": f"{sim.model.name}:{sim.model.preset}", "seed": sim.seed}
+    lines = [{key: getattr(line, key) for key in _LINE_KEYS} for line in measures.lines]
+    zones = [{key: getattr(zone, key) for key in _ZONE_KEYS} for zone in measures.zones]
     if as_json:
-        typer.echo(json.dumps(asdict(outcome) | setting))
+        typer.echo(json.dumps(asdict(outcome) | setting | {"lines": lines, "zones": zones}))
     else:
-        rows = {"Level": drawing.name or level, "Model": "{model}, seed {seed}".format(**setting)}
-        rows |= _results(outcome, seconds)
+        rows = [
+            ("Level", drawing.name or level),
+            ("Model", "{model}, seed {seed}".format(**setting)),
+        ]
+        rows += _results(outcome, lines, zones)
         if recorder:
-            rows["Written"] = f"{recorder.frames:,} frames to {out}"
-        for label, text in rows.items():
+            rows.append(("Written", f"{recorder.frames:,} frames to {out}"))
+        rows.append(("Took", f"{seconds:.1f} s, {outcome.time / seconds:.1f} times real time"))
+        for label, text in rows:
             typer.echo(f"{label:<10}{text}")
     if stop.is_set():
         raise typer.Exit(130)
 
 
-def _results(outcome: Outcome, seconds: float) -> dict[str, str]:
-    ending = "until everyone had left" if outcome.done else "before everyone had left"
-    rows = {
-        "Time": f"{outcome.time:.2f} s, {ending}",
-        "People": f"{outcome.entered:,} entered, {outcome.exited:,} exited,"
-        f" {outcome.remaining:,} remaining",
-    }
+def _results(
+    outcome: "Outcome", lines: list[dict[str, Any]], zones: list[dict[str, Any]]
+) -> Iterator[tuple[str, str]]:
+    ending = "until everyone had left" if outcome.done else "and not everyone had left"
+    yield "Time", f"{outcome.time:.2f} s, {ending}"
+    counts = "{entered:,} entered, {exited:,} exited, {remaining:,} remaining"
+    yield "People", counts.format(**asdict(outcome))
     if outcome.flow is not None:
-        rows["Flow"] = f"{outcome.flow:.2f} people/s through the exits"
-    return rows | {"Took": f"{seconds:.1f} s, {outcome.time / seconds:.1f} times real time"}
+        yield "Flow", f"{outcome.flow:.2f} people/s through the exits"
+    for line in lines:
+        flow = "" if line["flow"] is None else ", {flow:.2f} people/s"
+        yield "Line", ("{name}: {people:,} crossed" + flow).format(**line)
+    for zone in zones:
+        figures = "{mean_density:.2f} people/m² (at most {peak_density:.2f}), {mean_speed:.2f} m/s"
+        words = "nobody entered" if zone["mean_speed"] is None else figures
+        yield "Zone", ("{name}: " + words).format(**zone)

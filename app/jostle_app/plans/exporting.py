@@ -59,7 +59,9 @@ class Exporter:
         if self.recorder and frame.sim is self._workspace.sim:
             painter, theme = frame.painter.screen, frame.painter.theme
             text, place = f"Writing {self.recorder.path.name}", painter.rect.midbottom
-            painter.text(text, place, theme.danger, 13, "midbottom", plate=theme.panel, offset=(0, -36))
+            painter.text(
+                text, place, theme.danger, 13, "midbottom", plate=theme.panel, offset=(0, -36)
+            )
 
     def _set_frame_rate(self, rate: float) -> None:
         if rate <= 0:

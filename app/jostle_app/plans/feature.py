@@ -3,7 +3,7 @@
 from functools import partial
 
 from jostle_app.plans.exporting import Exporter
-from jostle_app.plans.ghosts import draw_ghosts
+from jostle_app.plans.ghosts import has_ghosts, remove_ghosts
 from jostle_app.plans.tracing import SCALE_ACTION, Scaler
 from jostle_app.window.actions import Action
 from jostle_app.window.shell import Shell
@@ -12,9 +12,6 @@ from jostle_app.window.shell import Shell
 def install(shell: Shell) -> None:
     workspace, scaler, exporter = shell.workspace, Scaler(shell), Exporter(shell)
 
-    def remove_ghosts() -> None:
-        workspace.ghosts = None
-
     def is_writing() -> bool:
         return exporter.recorder is not None
 
@@ -22,12 +19,20 @@ def install(shell: Shell) -> None:
     shell.actions += [
         writing("Write trajectories…", exporter.ask_how, enabled=lambda: not is_writing()),
         writing("Stop writing trajectories", exporter.stop, enabled=is_writing),
-        writing("Remove the ghosts", remove_ghosts, enabled=lambda: bool(workspace.ghosts)),
-        Action(SCALE_ACTION, scaler.start, "Edit", group="picture", enabled=lambda: bool(scaler.background)),
+        writing(
+            "Remove the ghosts", partial(remove_ghosts, shell), enabled=partial(has_ghosts, shell)
+        ),
+        Action(
+            SCALE_ACTION,
+            scaler.start,
+            "Edit",
+            group="picture",
+            enabled=lambda: bool(scaler.background),
+        ),
     ]
     shell.on_event.insert(0, scaler.handle)
-    shell.layers += [partial(draw_ghosts, workspace), scaler.draw, exporter.draw]
+    shell.layers += [scaler.draw, exporter.draw]
     shell.on_exit.append(exporter.stop)
-    workspace.on_open += [scaler.cancel, remove_ghosts]
+    workspace.on_open += [scaler.cancel, partial(remove_ghosts, shell)]
     workspace.playback.on_step.append(exporter.on_step)
     workspace.playback.on_reset.append(exporter.stop)

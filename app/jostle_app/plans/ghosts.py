@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -11,7 +12,7 @@ from jostle.recordings.reading import floor_of, read_recording, started_from
 from jostle.recordings.recording import Recording
 from jostle_app.drawing.frame import Frame
 from jostle_app.widgets.dialogs import Answer, ask
-from jostle_app.window.workspace import Workspace
+from jostle_app.window.shell import Shell
 
 if TYPE_CHECKING:
     from jostle_app.filing.files import Files
@@ -23,7 +24,8 @@ def open_recording(files: Files, path: Path) -> None:
     workspace, recording = files.workspace, read_recording(path)
 
     def play() -> None:
-        workspace.ghosts = recording
+        remove_ghosts(files.shell)
+        files.shell.layers.append(Ghosts(recording))
         workspace.playback.reset()
         corners = np.vstack([recording.positions, np.reshape(workspace.sim.bounds, (2, 2))])
         workspace.fit((*corners.min(axis=0).tolist(), *corners.max(axis=0).tolist()))
@@ -51,16 +53,27 @@ def open_recording(files: Files, path: Path) -> None:
     ask(files.ui, path.name, "\n".join(lines), buttons)
 
 
-def draw_ghosts(workspace: Workspace, frame: Frame) -> None:
-    recording: Recording | None = workspace.ghosts
-    if recording is None:
-        return
-    painter, theme = frame.painter, frame.painter.theme
-    positions = recording.at(frame.sim.time)[1]
-    size = max(2 * _RADIUS * frame.camera.zoom / theme.scale, 4)
-    if len(positions):
-        painter.dot(positions, size, theme.text, alpha=0.25)
-        painter.dot(positions, max(size / 5, 2), theme.text, alpha=0.8)
-    caption = f"Ghosts: {len(positions):,} recorded people"
-    place = painter.rect.midbottom
-    painter.screen.text(caption, place, anchor="midbottom", plate=theme.panel, offset=(0, -12))
+def has_ghosts(shell: Shell) -> bool:
+    return any(isinstance(layer, Ghosts) for layer in shell.layers)
+
+
+def remove_ghosts(shell: Shell) -> None:
+    shell.layers[:] = [layer for layer in shell.layers if not isinstance(layer, Ghosts)]
+
+
+@dataclass(eq=False)
+class Ghosts:
+    """A layer of the canvas."""
+
+    recording: Recording
+
+    def __call__(self, frame: Frame) -> None:
+        painter, theme = frame.painter, frame.painter.theme
+        positions = self.recording.at(frame.sim.time)[1]
+        size = max(2 * _RADIUS * frame.camera.zoom / theme.scale, 4)
+        if len(positions):
+            painter.dot(positions, size, theme.text, alpha=0.25)
+            painter.dot(positions, max(size / 5, 2), theme.text, alpha=0.8)
+        caption = f"Ghosts: {len(positions):,} recorded people"
+        place = painter.rect.midbottom
+        painter.screen.text(caption, place, anchor="midbottom", plate=theme.panel, offset=(0, -12))

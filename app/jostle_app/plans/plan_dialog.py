@@ -72,7 +72,9 @@ class _PlanDialog:
             form.label(self._problem, colour=form.theme.danger)
         elif report := imported.report:
             more = len(report) - _MOST_REMARKS
-            lines = report[:_MOST_REMARKS] + [f"And {more} more: 'jostle import' lists all."] * (more > 0)
+            lines = report[:_MOST_REMARKS] + [f"And {more} more: 'jostle import' lists all."] * (
+                more > 0
+            )
             form.label("\n".join(lines), size=12)
         form.heading("Layers")
         layers = list(self._roles)
@@ -80,7 +82,10 @@ class _PlanDialog:
             with form.row(1, 120, 1, 120):
                 for layer in layers[start : start + 2]:
                     form.label(layer, muted=True, tip=layer)
-                    get, put = partial(self._roles.__getitem__, layer), partial(self._set_role, layer)
+                    get, put = (
+                        partial(self._roles.__getitem__, layer),
+                        partial(self._set_role, layer),
+                    )
                     form.choice(f"Role of {layer}", list(ROLES), get, put)
 
     def _paint(self, painter: Painter) -> None:

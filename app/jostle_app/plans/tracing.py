@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 import pygame
 
 from jostle.errors import LevelError
-from jostle.importing.pictures import background_of, rescaled
+from jostle.importing.pictures import background_of, bounds_of, rescaled
 from jostle.level.schema import Background, Level
 from jostle.level.values import Point
 from jostle_app.drawing.frame import Frame
@@ -30,9 +30,11 @@ def open_picture(files: Files, path: Path) -> None:
     def lay_under(level: Level) -> None:
         left, bottom, right, _ = workspace.sim.bounds
         place = {"position": (left, bottom), "width": max(right - left, 1.0)}
-        changes = {"background": background.model_copy(update=place)}
-        if workspace.document.commit(level.model_copy(update=changes), "Add picture"):
-            workspace.fit()
+        placed = background.model_copy(update=place)
+        if workspace.document.commit(
+            level.model_copy(update={"background": placed}), "Add picture"
+        ):
+            workspace.fit(bounds_of(placed))
             files.shell.action(SCALE_ACTION).run()
 
     def start_afresh() -> None:
@@ -118,5 +120,7 @@ class Scaler:
             self._ask_length(first, second)
             return
         workspace.document.commit(level.model_copy(update={"background": background}), "Set scale")
-        workspace.fit()
-        workspace.say(f"The picture is {background.width:,.1f} m wide. Trace it with the wall tool.")
+        workspace.fit(bounds_of(background))
+        workspace.say(
+            f"The picture is {background.width:,.1f} m wide. Trace it with the wall tool."
+        )

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from jostle_app.editing import feature as editing
 from jostle_app.filing import feature as filing
+from jostle_app.plans import feature as plans
 from jostle_app.presenting import comparing, recording, slides
 from jostle_app.window import caption, help, switching, transport, viewing
 from jostle_app.window.shell import Shell
@@ -11,6 +12,7 @@ from jostle_app.window.shell import Shell
 FEATURES: tuple[Callable[[Shell], None], ...] = (
     filing.install,
     editing.install,
+    plans.install,
     transport.install,
     viewing.install,
     caption.install,

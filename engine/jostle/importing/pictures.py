@@ -49,6 +49,12 @@ def background_of(path: Path, width: float | None = None) -> Background:
     return validated(Background, {"image": str(path.absolute())} | size)
 
 
+def bounds_of(background: Background) -> tuple[float, float, float, float]:
+    picture, (left, bottom) = read_picture(Path(background.image)), background.position
+    height = background.width * picture.height / picture.width
+    return left, bottom, left + background.width, bottom + height
+
+
 def rescaled(background: Background, first: Point, second: Point, length: float) -> Background:
     """The background grown about `first`, so that it is `length` from there to `second`."""
     if first == second or not 0 < length <= limits.EXTENT:

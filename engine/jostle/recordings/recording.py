@@ -43,7 +43,7 @@ class Recording:
 
     def at(self, time: float) -> tuple[Ints, Floats]:
         """Who is there that long after the first frame, and where, between frames too."""
-        moment = time * self.frame_rate + 1e-9
+        moment = round(time * self.frame_rate, 6)
         following = int(np.searchsorted(self.frames, int(moment), "right"))
         if following == 0 or moment >= self.frames[-1] + 1:
             return self.ids[:0], self.positions[:0]

@@ -46,4 +46,4 @@ def failure(error: BaseException) -> Result:
 
 @cache
 def _load_once(path: str) -> None:
-    jostle.load_plugin(path)  # type: ignore[attr-defined,unused-ignore]
+    jostle.load_plugin(path)
