@@ -23,13 +23,23 @@ Choice = str | ModelChoice | Mapping[str, Any]
 class Simulation(Readout):
     """One run of a level. A change that raises `LevelError` leaves the run as it was."""
 
-    def __init__(self, level: Level, model: Choice | None = None, seed: int | None = None) -> None:
-        """`model` and `seed` default to the level's own."""
+    def __init__(
+        self,
+        level: Level,
+        model: Choice | None = None,
+        seed: int | None = None,
+        *,
+        forgiving: bool = False,
+    ) -> None:
+        """`model` and `seed` default to the level's own.
+
+        If `forgiving`, a crowd that cannot be placed is a warning, and as many as fit take part.
+        """
         seed = level.seed if seed is None else operator.index(seed)
         if not 0 <= seed < 2**63:
             raise LevelError(f"the seed is {seed}; it must be from 0 to {2**63 - 1}.")
         try:
-            super().__init__(edits.start(level, _choice(model), seed))
+            super().__init__(edits.start(level, _choice(model), seed, forgiving))
         except LevelError as error:
             raise level.source.locate(error) from None
 
@@ -42,9 +52,9 @@ class Simulation(Readout):
         """Switch this run's model. Everyone keeps their place and velocity."""
         self._state = with_model(self._state, model_for(_choice(model), self.level))
 
-    def set_level(self, level: Level) -> None:
+    def set_level(self, level: Level, *, forgiving: bool = False) -> None:
         """Carry on in an edited level: new crowds appear, deleted ones go, people reroute."""
-        self._state = edits.with_level(self._state, level)
+        self._state = edits.with_level(self._state, level, forgiving)
 
     def add(self, **lists: Any) -> None:
         """Add to the level, under any list key of a level file."""

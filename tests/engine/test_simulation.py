@@ -186,3 +186,10 @@ def test_survey_coordinates_give_the_same_run():
         return sim.positions - (east, north)
 
     np.testing.assert_allclose(run(691_000, 5_334_000), run(0, 0), atol=0.02)
+
+
+def test_a_forgiving_run_places_those_who_fit_and_warns():
+    crowds = [{"polygon": box(1, 1, 2, 2), "count": 50}, {"positions": [[30, 3], [5, 3]]}]
+    sim = jostle.Simulation(room(crowds=crowds), forgiving=True)
+    assert 4 <= (sim.crowds == 0).sum() < 50 and (sim.crowds == 1).sum() == 1
+    assert "only about" in sim.warnings[0] and "outside the area" in sim.warnings[1]

@@ -7,12 +7,12 @@ from collections.abc import Callable, Hashable, Sequence
 import numpy as np
 import shapely
 
-from jostle.arrays import Floats
+from jostle.arrays import Floats, Ints
 from jostle.errors import LevelError
 from jostle.level.items import Crowd
 from jostle.scene.free_spots import set_free
 from jostle.scene.placement import TooFull, scatter
-from jostle.scene.shapes import polygons_of, shape_of
+from jostle.scene.shapes import Geometry, polygons_of, shape_of
 from jostle.stepping.arrivals import admit, drawn, generator, mean_of
 from jostle.stepping.state import State, Supply
 
@@ -58,17 +58,17 @@ def update_crowds(state: State, old: tuple[Crowd, ...], is_forgiving: bool) -> S
     state = state.keeping(np.flatnonzero(state.people.crowd >= 0))
     state = state._replace(supplies=tuple(supplies))
     for index, source in enumerate(sources):
-        try:
-            if source < 0:
-                state = _place(state, index, sources)
-            elif old[source] is not new[index]:
-                state = _revise(state, index, old[source])
-            if new[index].rate and (source < 0 or old[source].polygon != new[index].polygon):
-                _region(state, index)
-        except LevelError as error:
+        problems: list[LevelError] = []
+        if source < 0:
+            state = _place(state, index, sources, problems)
+        elif old[source] is not new[index]:
+            state = _revise(state, index, old[source], problems)
+        if new[index].rate and (source < 0 or old[source].polygon != new[index].polygon):
+            _region(state, index, problems)
+        for problem in problems:
             if not is_forgiving:
-                raise
-            state = state.remarking(f"At {state.clock.time:g} s, {error.problem}")
+                raise problem
+            state = state.remarking(problem.problem[0].upper() + problem.problem[1:])
     return state
 
 
@@ -92,54 +92,61 @@ def _supply(crowd: Crowd, before: tuple[Crowd, Supply] | None, time: float) -> S
     )
 
 
-def _place(state: State, index: int, sources: list[int]) -> State:
-    crowds = state.scene.level.crowds
+def _place(state: State, index: int, sources: list[int], problems: list[LevelError]) -> State:
+    """Place a new crowd, or as much of it as can be."""
+    crowds, floor = state.scene.level.crowds, state.scene.floor
     crowd = crowds[index]
     if crowd.positions is not None:
-        return _place_listed(state, index, list(range(len(crowd.positions))))
+        return _place_listed(state, index, np.arange(len(crowd.positions)), problems)
     if crowd.rate is not None or not crowd.count:
         return state
     later = [crowds[k].positions or () for k in range(index + 1, len(crowds)) if sources[k] < 0]
     taken = np.concatenate([state.people.position, *(np.reshape(p, (-1, 2)) for p in later)])
     radii = drawn(crowd, "radius", state.clock.seed, state.entered + np.arange(crowd.count))
-    region, rng = _region(state, index), generator(state, index)
-    try:
-        positions = scatter(
-            region, crowd.count, radii, taken, rng, walkable=state.scene.floor.walkable
-        )
-    except TooFull as full:
-        raise LevelError(
-            f"{_called(crowd, index)} has {crowd.count} people, but only about {full.fits} fit in "
-            f"its {region.area:.3g} m² of floor. Lower 'count', enlarge the polygon, or give it a "
-            "'rate' so that they arrive over time.",
-            ("crowds", index, "count"),
-        ) from None
-    return admit(state, index, positions, range(crowd.count))
+    region, count = _region(state, index, problems), crowd.count
+    while count and not region.is_empty:
+        try:
+            rng = generator(state, index)
+            positions = scatter(region, count, radii[:count], taken, rng, walkable=floor.walkable)
+            return admit(state, index, positions, range(count))
+        except TooFull as full:
+            if not problems:
+                problem = (
+                    f"{_called(crowd, index)} has {count} people, but only about {full.fits} fit "
+                    f"in its {region.area:.3g} m² of floor. Lower 'count', enlarge the polygon, "
+                    "or give it a 'rate' so that they arrive over time."
+                )
+                problems.append(LevelError(problem, ("crowds", index, "count")))
+            count = min(full.fits, int(0.9 * count))
+    return state
 
 
-def _region(state: State, index: int) -> shapely.Geometry:
+def _region(state: State, index: int, problems: list[LevelError]) -> Geometry:
     crowd = state.scene.level.crowds[index]
     region = polygons_of(shape_of(crowd).intersection(state.scene.floor.walkable))
     if region.is_empty:
-        raise LevelError(
+        problem = (
             f"{_called(crowd, index)} lies outside the area, or inside an obstacle. "
-            "Move its polygon onto the floor.",
-            ("crowds", index, "polygon"),
+            "Move its polygon onto the floor."
         )
+        problems.append(LevelError(problem, ("crowds", index, "polygon")))
     return region
 
 
-def _place_listed(state: State, index: int, members: list[int]) -> State:
+def _place_listed(state: State, index: int, members: Ints, problems: list[LevelError]) -> State:
     crowd, floor = state.scene.level.crowds[index], state.scene.floor
     positions: Floats = np.reshape(crowd.positions or (), (-1, 2))[members].astype(float)
-    if floor.area is not None:
-        for member in np.array(members, int)[~shapely.intersects_xy(floor.area, positions)][:1]:
-            x, y = (crowd.positions or ())[member]
-            raise LevelError(
-                f"{_called(crowd, index)} has someone at ({x:.10g}, {y:.10g}), outside the area. "
-                "Move them inside it, or enlarge 'area'.",
-                ("crowds", index, "positions", int(member)),
-            )
+    if (
+        floor.area is not None
+        and not (inside := shapely.intersects_xy(floor.area, positions)).all()
+    ):
+        first = inside.argmin()
+        problem = (
+            f"{_called(crowd, index)} has someone at ({positions[first, 0]:.10g}, "
+            f"{positions[first, 1]:.10g}), outside the area. Move them inside it, or enlarge 'area'."
+        )
+        problems.append(LevelError(problem, ("crowds", index, "positions", int(members[first]))))
+        positions, members = positions[inside], members[inside]
     caught = ~floor.holds(positions)
     if caught.any():
         others = state.people.position
@@ -152,7 +159,7 @@ def _place_listed(state: State, index: int, members: list[int]) -> State:
     return admit(state, index, positions, members)
 
 
-def _revise(state: State, index: int, old: Crowd) -> State:
+def _revise(state: State, index: int, old: Crowd, problems: list[LevelError]) -> State:
     """Apply a crowd's changed properties to the people it has in the run."""
     crowd, people, seed = state.scene.level.crowds[index], state.people, state.clock.seed
     mine = people.crowd == index
@@ -178,7 +185,7 @@ def _revise(state: State, index: int, old: Crowd) -> State:
     members = people.member.copy()
     members[mine] = renumbered[members[mine]]
     state = state.with_people(member=members).keeping(np.flatnonzero(members >= 0))
-    return _place_listed(state, index, fresh)
+    return _place_listed(state, index, np.array(fresh, int), problems)
 
 
 def _called(crowd: Crowd, index: int) -> str:

@@ -19,22 +19,22 @@ from jostle.stepping.people import Clock, People, newcomers
 from jostle.stepping.state import State
 
 
-def start(level: Level, choice: str | ModelChoice | None, seed: int) -> State:
+def start(level: Level, choice: str | ModelChoice | None, seed: int, is_forgiving: bool) -> State:
     _check(level)
     model = model_for(choice, level) if choice else model_for(level.model, level, ("model",))
     clock, nobody = Clock(seed, 0, 0.0, float(level.dt)), newcomers(0, len(level.signs))
     first_event = next_event_after(level, -1.0)
     state = State(level, compile_scene(level), model, clock, nobody, {}, (), first_event)
-    return arrive(fire_events(update_crowds(state, (), is_forgiving=False)))
+    return arrive(fire_events(update_crowds(state, (), is_forgiving)))
 
 
-def with_level(state: State, level: Level) -> State:
+def with_level(state: State, level: Level, is_forgiving: bool) -> State:
     _check(level)
     if level.model != state.level.model:
         state = with_model(state, model_for(level.model, level, ("model",)))
     clock = state.clock._replace(dt=float(level.dt))
     state = state._replace(level=level, clock=clock, next_event=next_event_after(level, clock.time))
-    return with_live_level(state, level_at(level, clock.time))
+    return with_live_level(state, level_at(level, clock.time), is_forgiving)
 
 
 def _check(level: Level) -> None:

@@ -38,7 +38,7 @@ def with_model(state: State, model: Model) -> State:
     return state._replace(model=model, memory=memory)
 
 
-def with_live_level(state: State, live: Level, is_forgiving: bool = False) -> State:
+def with_live_level(state: State, live: Level, is_forgiving: bool) -> State:
     """Recompile what has changed, and move, add or remove the people it concerns."""
     before, scene = state.scene, compile_scene(live, state.scene)
     state = state._replace(scene=scene)
