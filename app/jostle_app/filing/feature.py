@@ -33,7 +33,7 @@ def install(shell: Shell) -> None:
     shell.layers.append(files.watcher.draw)
     shell.on_frame += [files.watcher.tick, autosave.tick, gallery.tick]
     shell.on_drop.append(files.open)
-    shell.on_start += [files.note_file, autosave.offer_recovery]
+    shell.on_start += [files.adopt_source, autosave.offer_recovery]
     shell.workspace.on_open.append(files.note_file)
     shell.quit_guards.append(files.before_quitting)
     shell.on_exit.append(autosave.close)

@@ -114,6 +114,12 @@ class Files:
         write = partial(self._write, then)
         choose_file(self.ui, "Save as", write, LEVEL_SUFFIXES, self._folder(), f"{stem}.yaml")
 
+    def adopt_source(self) -> None:
+        """The level that the window starts with belongs to the file it was read from."""
+        if source := self._document.level.source.file:
+            self._document.mark_saved(Path(source).absolute())
+            self.note_file()
+
     def note_file(self) -> None:
         """The document has just come from its file, or gone to it."""
         self.watcher.settle()

@@ -54,7 +54,7 @@ class CrowdTool(RectangleTool):
             last = Ref(self.kind, len(self.editor.level.crowds) - 1)
             if not self.editor.replace({last: crowd}, f"Add {self.label.lower()}", self._gesture):
                 return True
-            self._drawn = crowd
+            self._drawn = self.editor.level.crowds[-1]
         self._typed = typed
         return True
 
