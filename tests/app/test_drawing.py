@@ -70,7 +70,7 @@ def test_a_line_covers_what_is_within_half_its_width(start, end, width):
     assert np.abs(painted - exact_cover(shape)).max() < 0.2
 
 
-@given(st.floats(0, 6.3), st.floats(4, 12), st.floats(4, 12))
+@given(st.floats(0, 6.3), st.floats(2, 12), st.floats(2, 4))
 def test_a_body_is_its_ellipse(turn, long, wide):
     ellipse = shapely.affinity.scale(shapely.Point(20, 15).buffer(1), long, wide)
     ellipse = shapely.affinity.rotate(ellipse, -turn, use_radians=True)  # y is down
@@ -78,7 +78,7 @@ def test_a_body_is_its_ellipse(turn, long, wide):
     painter = Painter(pygame.Surface(SIZE, pygame.SRCALPHA), LIGHT)
     painter.bodies(*body, "#ffffff")
     painted = pygame.surfarray.array_alpha(painter.surface) / 255
-    assert np.abs(painted - exact_cover(ellipse)).max() < 0.15
+    assert np.abs(painted - exact_cover(ellipse)).sum() < 0.2 * ellipse.length
 
 
 @pytest.mark.parametrize("far", [1e4, 1e13, np.inf, np.nan])

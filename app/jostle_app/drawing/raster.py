@@ -6,6 +6,7 @@ repeats. All four bytes are blended alike, which suits any channel order and pre
 """
 
 import math
+from typing import Any
 
 import numpy as np
 
@@ -15,17 +16,28 @@ from jostle.compiling import helper, kernel
 Clip = tuple[int, int, int, int]
 
 DETAIL_FROM = 3.5  # pixels of half width from which a body gets its rim and head
+SPECK = 8  # pixels: one row of a small body is one vector of the processor's
 WHITE = 0xFFFFFFFF
 
 
 @helper
 def _mix(under: int, over: int, share: float) -> int:
-    weight = int(share * 256.0)
+    return _weighted(under, over, int(share * 256.0))
+
+
+@helper
+def _weighted(under: Any, over: Any, weight: Any) -> int:
+    """Mix two bytes at a time, with a `weight` from 0 to 256."""
     rest = 256 - weight
-    under, over = int(under), int(over)
-    even = ((under & 0xFF00FF) * rest + (over & 0xFF00FF) * weight) >> 8
+    even = np.uint32((under & 0xFF00FF) * rest + (over & 0xFF00FF) * weight) >> 8
     odd = (under >> 8 & 0xFF00FF) * rest + (over >> 8 & 0xFF00FF) * weight
-    return even & 0xFF00FF | odd & 0xFF00FF00
+    return int(np.uint32(even & 0xFF00FF | odd & 0xFF00FF00))
+
+
+@helper
+def _blend(pixels: Ints, row: int, column: int, colour: int, share: float) -> None:
+    at = np.uint64(row), np.uint64(column)  # unsigned, which spares the test for a negative index
+    pixels[at] = _mix(pixels[at], colour, share)
 
 
 @helper
@@ -65,7 +77,7 @@ def _stroke(
             along = _unit((x * dx + y * dy) * inverse)
             distance = math.sqrt((x - along * dx) ** 2 + (y - along * dy) ** 2)
             cover = _unit(half_a + (half_b - half_a) * along + 0.5 - distance)
-            pixels[row, column] = _mix(pixels[row, column], colour, cover * alpha)
+            _blend(pixels, row, column, colour, cover * alpha)
 
 
 @kernel
@@ -103,7 +115,29 @@ def _head(
             x, y = tip[0] - column - 0.5, tip[1] - row - 0.5
             back, side = x * way[0] + y * way[1], abs(x * way[1] - y * way[0])
             cover = _unit(min(length - back, 0.4 * back - 0.92 * side) + 0.5)
-            pixels[row, column] = _mix(pixels[row, column], colour, cover * alpha)
+            _blend(pixels, row, column, colour, cover * alpha)
+
+
+@helper
+def _speck(
+    pixels: Ints, box: tuple[int, int, int], centre: tuple[float, float],
+    way: tuple[float, float], axes: tuple[float, float], colour: int, alpha: float,
+) -> None:  # fmt: skip
+    """A small body, in rows of fixed length with no branches. `box` is left, top and bottom."""
+    single, (cos, sin), (long, wide) = np.float32, way, axes
+    xx, yy = (
+        single((cos / long) ** 2 + (sin / wide) ** 2),
+        single((sin / long) ** 2 + (cos / wide) ** 2),
+    )
+    xy, edge = single(2 * cos * sin * (1 / long**2 - 1 / wide**2)), single(min(axes) / 2)
+    x0, one, strength = single(box[0] + 0.5 - centre[0]), single(1), single(256 * alpha)
+    for row in range(box[1], box[2]):
+        y = single(row + 0.5 - centre[1])
+        for step in range(SPECK):
+            x, at = x0 + single(step), (np.uint64(row), np.uint64(box[0] + step))
+            cover = (one - (xx * x + xy * y) * x - yy * y * y) * edge + single(0.5)
+            weight = np.int32(min(max(cover, single(0)), one) * strength)
+            pixels[at] = _weighted(pixels[at], colour, weight)
 
 
 @kernel
@@ -120,22 +154,33 @@ def bodies(
         top, bottom = _span(y0 - reach_y, y0 + reach_y, clip[1], clip[3])
         left, right = _span(x0 - reach_x, x0 + reach_x, clip[0], clip[2])
         body, small = colours[i % len(colours)], min(long, wide)
+        if right - left <= SPECK <= clip[2] - clip[0] and (plain or small < DETAIL_FROM):
+            box = min(left, clip[2] - SPECK), top, bottom
+            _speck(pixels, box, (x0, y0), (cos, sin), (long, wide), body, alpha)
+            continue
         rim, head = _mix(body, black, 0.3), _mix(body, WHITE, 0.7)
         per_long, per_wide = 1.0 / (long * long), 1.0 / (wide * wide)
+        is_detailed = small >= DETAIL_FROM and not plain
+        # Squared radii, with the outline at 1, past which a pixel is all floor or all body.
+        outside, inside = (1.0 + 0.5 / small) ** 2, max(0.95 - 1.0 / small, 0.0) ** 2
         for row in range(top, bottom):
             for column in range(left, right):
                 x, y = column + 0.5 - x0, row + 0.5 - y0
                 ahead, aside = x * cos + y * sin, y * cos - x * sin
-                level = math.sqrt(ahead * ahead * per_long + aside * aside * per_wide) + 1e-9
-                if plain or small < DETAIL_FROM:
-                    depth, colour = (1.0 - level) * small, body
-                else:
-                    slope = math.sqrt((ahead * per_long) ** 2 + (aside * per_wide) ** 2)
-                    depth = (1.0 - level) * level / (slope + 1e-12)
-                    from_head = math.sqrt((ahead - long + 0.62 * small) ** 2 + aside * aside)
-                    colour = _mix(rim, body, _unit(depth - 0.05 * small))
-                    colour = _mix(colour, head, _unit(0.3 * small + 0.5 - from_head))
-                pixels[row, column] = _mix(pixels[row, column], colour, _unit(depth + 0.5) * alpha)
+                squared = ahead * ahead * per_long + aside * aside * per_wide
+                if squared > outside:
+                    continue
+                colour, cover = body, 1.0
+                if not is_detailed:
+                    cover = _unit((1.0 - squared) * small / 2 + 0.5)
+                elif squared > inside:
+                    slope = (ahead * per_long) ** 2 + (aside * per_wide) ** 2
+                    depth = (math.sqrt(squared) - squared) / math.sqrt(slope)
+                    colour, cover = _mix(rim, body, _unit(depth - 0.05 * small)), _unit(depth + 0.5)
+                from_head = (ahead - long + 0.62 * small) ** 2 + aside * aside
+                if is_detailed and from_head < (0.3 * small + 0.5) ** 2:
+                    colour = _mix(colour, head, _unit(0.3 * small + 0.5 - math.sqrt(from_head)))
+                _blend(pixels, row, column, colour, cover * alpha)
 
 
 @helper
@@ -176,12 +221,13 @@ def fill(
             top, bottom = min(top, row), max(bottom, row + 1)
     for row in range(top, bottom):
         total, share = 0.0, 0.0
-        for column in range(np.uint64(left), np.uint64(max(left, right))):
-            if changes[row, column] != 0.0:
-                total += changes[row, column]
-                changes[row, column] = 0.0
+        for column in range(left, right):
+            at = np.uint64(row), np.uint64(column)
+            if changes[at] != 0.0:
+                total += changes[at]
+                changes[at] = 0.0
                 share = _unit(abs(total) + 0.002) * alpha
             if share >= 1.0:
-                pixels[row, column] = colour
+                pixels[at] = colour
             elif share > 0.004:
-                pixels[row, column] = _mix(pixels[row, column], colour, share)
+                _blend(pixels, row, column, colour, share)

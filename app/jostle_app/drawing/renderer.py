@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import astuple
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
+import numpy as np
 import pygame
 
 from jostle.level.schema import Level
@@ -24,6 +25,8 @@ if TYPE_CHECKING:
 
 Layer = Callable[[Frame], object]
 
+MARGIN = 96  # pixels of scenery kept beyond each side, so that panning seldom redraws it
+
 
 class Renderer:
     """Draws one view, and keeps what has not changed since the last frame."""
@@ -33,6 +36,7 @@ class Renderer:
         self._scenery = Scenery(Level())
         self._still = pygame.Surface((0, 0))
         self._still_for: object = None
+        self._still_centre = (0.0, 0.0)
         self._overlays: dict[str, Overlay] = {}
 
     def observe(self, sim: Simulation, view: View) -> None:
@@ -72,24 +76,25 @@ class Renderer:
         return list(self._overlays.values())
 
     def _draw_still(self, frame: Frame, with_structure: bool) -> None:
-        """Everything that stays as it is while the camera does."""
-        painter, level, time = frame.painter, frame.sim.live_level, frame.sim.time
+        """Everything that stays as it is from frame to frame."""
+        painter, camera, level = frame.painter, frame.camera, frame.sim.live_level
         if level is not self._scenery.items:
             self._scenery = Scenery(level)
-        begun = [time >= panic.start for panic in level.panic]
-        camera, grid = astuple(frame.camera), frame.view.grid
-        needs = (self._scenery, camera, painter.theme, grid, begun, with_structure)
-        if needs == self._still_for:
-            painter.surface.blit(self._still)
-            return
-        self._scenery.draw_ground(painter, grid)
-        self._scenery.draw_markings(painter, time)
-        if with_structure:
-            self._scenery.draw_structure(painter)
-        if self._still.size != painter.surface.size:
-            self._still = pygame.Surface(painter.surface.size, 0, painter.surface)
-        self._still.blit(painter.surface)
-        self._still_for = needs
+        begun = [frame.sim.time >= panic.start for panic in level.panic]
+        look = (painter.theme, frame.view.grid, begun, with_structure)
+        needs = (self._scenery, camera.size, camera.zoom, look)
+        shift = camera.to_screen(self._still_centre) - np.divide(camera.size, 2)
+        if needs != self._still_for or np.abs(shift).max() > MARGIN:
+            wider = replace(camera, size=(camera.size[0] + 2 * MARGIN, camera.size[1] + 2 * MARGIN))
+            if self._still.size != wider.size:
+                self._still = pygame.Surface(wider.size, 0, painter.surface)
+            still = Painter(self._still, painter.theme, wider)
+            self._scenery.draw_ground(still, frame.view.grid)
+            self._scenery.draw_markings(still, frame.sim.time)
+            if with_structure:
+                self._scenery.draw_structure(still)
+            self._still_for, self._still_centre, shift = needs, camera.centre, np.zeros(2)
+        painter.surface.blit(self._still, (np.round(shift) - MARGIN).tolist())
 
 
 def draw_level(painter: Painter, level: Level) -> None:

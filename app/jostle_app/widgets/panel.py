@@ -55,15 +55,18 @@ class Panel:
             if self in panels:
                 panels.remove(self)
 
+    def widget_at(self, pixel: Pixel) -> Widget | None:
+        return next((w for w in reversed(self.widgets) if w.rect.collidepoint(pixel)), None)
+
     def handle(self, event: pygame.Event) -> None:
         """Take a mouse event that happened over the panel."""
-        under = [widget for widget in self.widgets if widget.rect.collidepoint(self.ui.mouse)]
+        under = self.widget_at(self.ui.mouse)
         if event.type == pygame.MOUSEWHEEL:
-            if not (under and under[-1].scroll(event.precise_y)):
+            if not (under and under.scroll(event.precise_y)):
                 self.scroll_to(self._scrolled - self.ui.theme.px(48 * event.precise_y))
         elif event.type == pygame.MOUSEBUTTONDOWN and event.button == pygame.BUTTON_LEFT and under:
-            self.ui.held = under[-1]
-            under[-1].press(under[-1].local(event.pos))
+            self.ui.held = under
+            under.press(under.local(event.pos))
 
     def scroll_to(self, pixels: int) -> None:
         pixels = max(min(pixels, self._overflow), 0)

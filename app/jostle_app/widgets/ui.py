@@ -34,16 +34,12 @@ class Ui(UIManager):
         self.typing = TypingBox(self)
         self.mouse = (-1, -1)
         self.held: Widget | None = None  # the widget being pressed or dragged
-        self.tip: Widget | None = None
+        self._hovered: Widget | None = None
         self.outside_buttons: set[int] = set()  # those that went down on no panel
 
     @property
     def rect(self) -> pygame.Rect:
         return pygame.Rect((0, 0), self.window_resolution)
-
-    def get_mouse_position(self) -> tuple[int, int]:
-        """Where the last event put the mouse, so that hovering and clicking always agree."""
-        return self.mouse
 
     def panel_at(self, pixel: tuple[int, int]) -> Panel | None:
         under = (panel for panel in self.panels if panel.rect.collidepoint(pixel))
@@ -69,7 +65,7 @@ class Ui(UIManager):
             self.held.follow(event)
             return True
         panel = self.panel_at(self.mouse)
-        if self.modals and panel not in self.modals[-1].family():
+        if not self._is_reachable(panel):
             if event.type == pygame.MOUSEBUTTONDOWN:
                 self.modals[-1].clicked_outside()
             return True
@@ -80,14 +76,26 @@ class Ui(UIManager):
         return panel is not None and event.type != pygame.MOUSEMOTION
 
     def refresh(self, seconds: float) -> None:
-        self.tip = None
         for panel in list(self.panels):
             panel.refresh()
         self.update(seconds)
 
+    def _handle_hovering(self, time_delta: float) -> None:
+        """Replaces pygame_gui's, which asks every element in every frame."""
+        panel = self.panel_at(self.mouse)
+        widget = panel.widget_at(self.mouse) if panel and self._is_reachable(panel) else None
+        if self._hovered and self._hovered is not widget:
+            self._hovered.hovered, self._hovered.hover_time = False, 0.0
+        if widget:
+            widget.hovered, widget.hover_time = True, widget.hover_time + time_delta
+        self._hovered = widget
+
+    def _is_reachable(self, panel: Panel | None) -> bool:
+        return not self.modals or panel in self.modals[-1].family()
+
     def draw_tip(self, surface: pygame.Surface) -> None:
-        widget, painter, px = self.tip, Painter(surface, self.theme), self.theme.px
-        if widget is None or widget.hover_time < TIP_DELAY or self.held:
+        widget, painter, px = self._hovered, Painter(surface, self.theme), self.theme.px
+        if not widget or not widget.tip or widget.hover_time < TIP_DELAY or self.held:
             return
         width, height = painter.measure(widget.tip, 12, wrap=px(280))
         box = pygame.Rect(widget.rect.left, widget.rect.bottom + px(6), width, height)

@@ -69,18 +69,15 @@ class Widget(UIElement):
             self.drag(self.local(event.pos))
 
     def update(self, time_delta: float) -> None:
-        if not self.is_live or not self.rect.colliderect(self.panel.rect):
+        if not self.rect.colliderect(self.panel.rect):
             return
-        self.hover_time = self.hover_time + time_delta if self.hovered else 0.0
-        if self.hovered and self.tip:
-            self.ui.tip = self
         look = self.look()
         if look != self._painted:
             self._painted = look  # first, so that a faulty painting fails only once
             image = pygame.Surface(self.rect.size, pygame.SRCALPHA)
             self.paint(Painter(image, self.theme))
+            self.ui_group.should_update_visibility |= self.image is None
             self._set_image(image)
-            self.ui_group.should_update_visibility = True
 
 
 class Drawing(Widget):

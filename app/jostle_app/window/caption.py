@@ -20,8 +20,10 @@ class _Caption:
     def place(self, height: int) -> pygame.Rect:
         layout, (name, description, presenting) = self._shell.layout, self.texts()
         wanted = self.shown and bool(description or (name and presenting))
-        layout.caption_height = min(max(height, 1), self._shell.ui.rect.height // 4) * wanted
-        layout.arrange(self._shell.ui.rect, self._shell.ui.theme)
+        height = min(max(height, 1), self._shell.ui.rect.height // 4) * wanted
+        if height != layout.caption_height:
+            layout.caption_height = height
+            layout.arrange(self._shell.ui.rect, self._shell.ui.theme)
         return layout.place("caption")
 
     def build(self, form: Form) -> None:
