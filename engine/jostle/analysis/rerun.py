@@ -1,0 +1,95 @@
+"""Running terms again, apart from the step: on some of the neighbours, or on probes.
+
+Nothing here writes to the run's own plan.
+"""
+
+import copy
+from typing import NamedTuple
+
+import numpy as np
+
+from jostle.arrays import Floats, Ints
+from jostle.model.model import ActiveTerm
+from jostle.stepping.grid import sort_into_cells
+from jostle.stepping.inputs import Inputs
+from jostle.stepping.intent import form_intent
+from jostle.stepping.near import Near
+from jostle.stepping.people import Batch, People
+from jostle.stepping.state import State
+
+
+class Entries(NamedTuple):
+    """People or walls that are seen, in order of who sees them and then of distance."""
+
+    row: Ints  # (K,) who sees it
+    other: Ints  # (K,) the other's row, or the wall's edge
+    toward: Floats  # (K, 2) unit vector
+    distance: Floats  # (K,) m
+
+    def where(self, which: np.ndarray | slice) -> "Entries":
+        return Entries._make(column[which] for column in self)
+
+    @property
+    def rank(self) -> Ints:
+        """0 for the nearest that each person sees, 1 for the next, and so on."""
+        return np.arange(len(self.row)) - np.searchsorted(self.row, self.row)
+
+
+class Rerun:
+    """The terms of a planned step, for a range of rows."""
+
+    def __init__(self, inputs: Inputs, start: int, stop: int, reach: float | None = None) -> None:
+        """`reach` is how far to look for people, if not as far as the terms do."""
+        self._inputs, self._batch = copy.copy(inputs), Batch(start, stop)
+        self._inputs.memory = {name: kept.copy() for name, kept in inputs.memory.items()}
+        if reach is not None:
+            self._inputs.reach = min(reach, inputs.walls.reach)
+        self._lists = self._inputs.neighbours(self._batch)
+        self.people, self.walls = (self._entries(near) for near in self._lists)
+        self._out = np.zeros((len(inputs.state.people.id), 2))
+
+    def listing(self, entries: Entries) -> Near:
+        """Entries as a term reads them."""
+        counts = np.bincount(entries.row, minlength=len(self._out))
+        last = counts.cumsum()
+        columns = (last - counts, last, entries.other, *entries.toward.T, entries.distance)
+        like = self._lists[0]
+        return Near._make(np.array(new, old.dtype) for new, old in zip(columns, like, strict=True))
+
+    def forces(self, active: ActiveTerm, people: Near, walls: Near) -> Floats:
+        """A term's newtons on these rows, if they saw only these people and walls."""
+        inputs, rows = self._inputs, slice(*self._batch)
+        if active.name in inputs.memory:
+            kept = inputs.state.memory.get(active.name)
+            inputs.memory[active.name][rows] = 0.0 if kept is None else kept[rows]
+        self._out[rows] = 0.0
+        inputs.run(active, self._batch, people, walls, self._out)
+        return _finite(self._out[rows] * inputs.state.people.mass[rows, None])
+
+    def _entries(self, near: Near) -> Entries:
+        rows = np.arange(*self._batch)
+        first, last = near.first[rows].astype(np.intp), near.last[rows].astype(np.intp)
+        counts = last - first
+        row = rows.repeat(counts)
+        at = np.arange(len(row)) + (last - counts.cumsum()).repeat(counts)
+        at = at[np.lexsort((near.distance[at], row))]
+        toward = np.column_stack([near.toward_x[at], near.toward_y[at]]).astype(float)
+        return Entries(row, near.other[at].astype(np.intp), toward, near.distance[at].astype(float))
+
+
+def forces_on_probes(state: State, probes: People, name: str) -> Floats:
+    """A term's newtons on people who see the crowd, but whom nobody sees."""
+    real = state.people.position
+    state = state.joined_by(probes)
+    inputs = Inputs(state, *form_intent(state))
+    inputs.grid = sort_into_cells(real, inputs.reach)
+    batch = Batch(len(real), len(state.people.id))
+    near, near_walls = inputs.neighbours(batch)
+    for row, active in inputs.acting:
+        inputs.run(active, batch, near, near_walls, inputs.stack[row])
+    row = [active.name for active in state.model.terms].index(name)
+    return _finite(inputs.stack[row, len(real) :] * probes.mass[:, None])
+
+
+def _finite(forces: Floats) -> Floats:
+    return np.where(np.isfinite(forces), forces, 0.0)
