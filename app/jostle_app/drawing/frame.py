@@ -79,6 +79,7 @@ class Overlay:
     """A picture laid over the floor. Each view makes its own, so it may keep things."""
 
     title: ClassVar[str]
+    tip: ClassVar[str] = ""
     above_people: ClassVar[bool] = False
 
     def observe(self, sim: Simulation) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from jostle.analysis.contacts import INJURY_PRESSURE, pressures
 from jostle.arrays import Floats, Ints
 from jostle_app.drawing.frame import ColourScale, Frame, as_bytes
 from jostle_app.drawing.marks import crowd_colour, sign_colour
@@ -14,10 +15,21 @@ BADGES_FROM = 12.0  # pixels per metre
 MOST_SIGHT_LINES = 300
 
 
-def _by_speed(frame: Frame) -> tuple[Floats, ColourScale]:
+def speed_scale(frame: Frame) -> ColourScale:
     fastest = max(np.ceil(2 * frame.sim.desired_speeds.max(initial=0)) / 2, 2.0)
-    scale = ColourScale("Speed", "m/s", 0, fastest, frame.painter.theme.ramp)
-    return np.hypot(*frame.sim.velocities.T), scale
+    return ColourScale("Speed", "m/s", 0, fastest, frame.painter.theme.ramp)
+
+
+def pressure_scale(frame: Frame) -> ColourScale:
+    return ColourScale("Crush pressure", "N/m", 0, INJURY_PRESSURE, frame.painter.theme.ramp)
+
+
+def _by_speed(frame: Frame) -> tuple[Floats, ColourScale]:
+    return np.hypot(*frame.sim.velocities.T), speed_scale(frame)
+
+
+def _by_pressure(frame: Frame) -> tuple[Floats, ColourScale]:
+    return pressures(frame.sim), pressure_scale(frame)
 
 
 def _by_fear(frame: Frame) -> tuple[Floats, ColourScale]:
@@ -25,7 +37,7 @@ def _by_fear(frame: Frame) -> tuple[Floats, ColourScale]:
 
 
 # The ways to colour people other than by their crowd.
-COLOURINGS: dict[str, Colouring] = {"speed": _by_speed, "fear": _by_fear}
+COLOURINGS: dict[str, Colouring] = {"speed": _by_speed, "pressure": _by_pressure, "fear": _by_fear}
 
 
 def draw_people(frame: Frame) -> None:

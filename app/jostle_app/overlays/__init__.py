@@ -1,5 +1,1 @@
-"""Pictures laid over the floor. The View settings and `jostle render` name them."""
-
-from jostle_app.drawing.frame import Overlay
-
-OVERLAYS: dict[str, type[Overlay]] = {}
+"""Seeing why people move: the person, model, chart and debug tabs, and the timeline."""

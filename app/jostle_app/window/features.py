@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from jostle_app.debugging import feature as debugging
 from jostle_app.editing import feature as editing
 from jostle_app.filing import feature as filing
 from jostle_app.plans import feature as plans
@@ -17,6 +18,7 @@ FEATURES: tuple[Callable[[Shell], None], ...] = (
     viewing.install,
     caption.install,
     switching.install,
+    debugging.install,
     slides.install,
     comparing.install,
     recording.install,

@@ -27,7 +27,7 @@ class Touches(NamedTuple):
 
 def overlaps(sim: Readout) -> Touches:
     """In metres: how deep bodies reach into walls, and along the line of centres into others."""
-    rerun = _touching(sim)
+    rerun = Rerun(sim)
     people, walls = rerun.people, rerun.walls
     mine = _border(sim, people.row, people.toward)
     between = mine + _border(sim, people.other, people.toward) - people.distance
@@ -51,9 +51,9 @@ def pushes(sim: Readout) -> Touches:
     terms = [active for _, active in plan.inputs.acting if active.term.is_contact]
     if not terms:
         return Touches.joined(parts)
-    rerun = _touching(sim)
+    rerun = Rerun(sim)
     nothing = rerun.listing(rerun.people.where(slice(0)))
-    sizes = _sizes(sim)
+    sizes = np.maximum(np.maximum(*sim.axes.T), sim.radii)
     people = rerun.people.where(
         rerun.people.distance < sizes[rerun.people.row] + sizes[rerun.people.other]
     )
@@ -76,15 +76,6 @@ def pressures(sim: Readout, pushed: Touches | None = None) -> Floats:
     """In N/m: the pushes on each body, summed and divided by its circumference."""
     pushed = pushes(sim) if pushed is None else pushed
     return np.bincount(pushed.row, pushed.size, len(sim.ids)) / (2 * np.pi * sim.radii)
-
-
-def _sizes(sim: Readout) -> Floats:
-    sizes: Floats = np.maximum(np.maximum(*sim.axes.T), sim.radii)
-    return sizes
-
-
-def _touching(sim: Readout) -> Rerun:
-    return Rerun(sim.plan().inputs, 0, len(sim.ids), 2 * float(_sizes(sim).max(initial=0)))
 
 
 def _touches(sim: Readout, entries: Entries, reach: Floats, size: Floats) -> Touches:

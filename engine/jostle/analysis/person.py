@@ -75,10 +75,10 @@ def shares(sim: Readout, row: int) -> list[Share]:
 
     They are brought in one at a time, nearest first, and each gets the change that it makes. For
     a term that is a sum this is its summand. For any other, such as a mean or the nearest wall
-    only, the shares still add up to all that the neighbours and walls do.
+    only, the shares still add up to all that the neighbours and walls do. A decision that is
+    being held until the next glance is shared out as it would be made now.
     """
-    inputs = sim.plan().inputs
-    rerun = Rerun(inputs, row, row + 1)
+    rerun = Rerun(sim, row)
     people, walls = rerun.people, rerun.walls
     at, listed = sim.positions[row], min(len(people.row), MOST_NEIGHBOURS)
     of_people = [Share(int(sim.ids[j]), sim.positions[j], {}) for j in people.other[:listed]]
@@ -90,7 +90,7 @@ def shares(sim: Readout, row: int) -> list[Share]:
         "near_walls": (near_walls, of_walls, range(1, len(of_walls) + 1)),
         "near": (near, of_people, (*range(1, listed + 1), len(people.row))),
     }
-    for _, active in inputs.acting:
+    for active in rerun.terms:
         used = [stage for argument, stage in stages.items() if argument in active.term.arguments]
         near.last[row] = near_walls.last[row] = 0
         before = rerun.forces(active, near, near_walls)[0] if used else np.zeros(2)

@@ -3,13 +3,13 @@
 Nothing here writes to the run's own plan.
 """
 
-import copy
 from typing import NamedTuple
 
 import numpy as np
 
 from jostle.arrays import Floats, Ints
 from jostle.model.model import ActiveTerm
+from jostle.readout import Readout
 from jostle.stepping.grid import sort_into_cells
 from jostle.stepping.inputs import Inputs
 from jostle.stepping.intent import form_intent
@@ -36,14 +36,19 @@ class Entries(NamedTuple):
 
 
 class Rerun:
-    """The terms of a planned step, for a range of rows."""
+    """The terms of a run's next step, for one person or else for all who touch something."""
 
-    def __init__(self, inputs: Inputs, start: int, stop: int, reach: float | None = None) -> None:
-        """`reach` is how far to look for people, if not as far as the terms do."""
-        self._inputs, self._batch = copy.copy(inputs), Batch(start, stop)
-        self._inputs.memory = {name: kept.copy() for name, kept in inputs.memory.items()}
-        if reach is not None:
-            self._inputs.reach = min(reach, inputs.walls.reach)
+    def __init__(self, sim: Readout, row: int | None = None) -> None:
+        planned = sim.plan().inputs
+        self._inputs = inputs = _fresh_inputs(planned.state)
+        self._batch = Batch(0, len(sim.ids)) if row is None else Batch(row, row + 1)
+        self.terms = [active for _, active in inputs.acting]
+        inputs.stack[:] = planned.stack
+        body = min(max(sim.axes.max(initial=0), sim.radii.max(initial=0)), inputs.walls.reach / 2)
+        if row is None:
+            inputs.reach, inputs.wall_reach = 2 * float(body), float(body)
+        else:
+            inputs.wall_reach = max(inputs.wall_reach, float(body))
         self._lists = self._inputs.neighbours(self._batch)
         self.people, self.walls = (self._entries(near) for near in self._lists)
         self._out = np.zeros((len(inputs.state.people.id), 2))
@@ -59,7 +64,7 @@ class Rerun:
     def forces(self, active: ActiveTerm, people: Near, walls: Near) -> Floats:
         """A term's newtons on these rows, if they saw only these people and walls."""
         inputs, rows = self._inputs, slice(*self._batch)
-        if active.name in inputs.memory:
+        if active.term.memory:
             kept = inputs.state.memory.get(active.name)
             inputs.memory[active.name][rows] = 0.0 if kept is None else kept[rows]
         self._out[rows] = 0.0
@@ -81,7 +86,7 @@ def forces_on_probes(state: State, probes: People, name: str) -> Floats:
     """A term's newtons on people who see the crowd, but whom nobody sees."""
     real = state.people.position
     state = state.joined_by(probes)
-    inputs = Inputs(state, *form_intent(state))
+    inputs = _fresh_inputs(state)
     inputs.grid = sort_into_cells(real, inputs.reach)
     batch = Batch(len(real), len(state.people.id))
     near, near_walls = inputs.neighbours(batch)
@@ -89,6 +94,13 @@ def forces_on_probes(state: State, probes: People, name: str) -> Floats:
         inputs.run(active, batch, near, near_walls, inputs.stack[row])
     row = [active.name for active in state.model.terms].index(name)
     return _finite(inputs.stack[row, len(real) :] * probes.mass[:, None])
+
+
+def _fresh_inputs(state: State) -> Inputs:
+    """With no decision held over, so that every term runs."""
+    held = [active.name for active in state.model.terms if active.term.is_decision]
+    state = state._replace(memory={n: kept for n, kept in state.memory.items() if n not in held})
+    return Inputs(state, *form_intent(state))
 
 
 def _finite(forces: Floats) -> Floats:

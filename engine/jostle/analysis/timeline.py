@@ -38,10 +38,12 @@ class Timeline:
     drops what came after it.
     """
 
-    def __init__(self, sims: Sequence[Simulation], budget: int = BUDGET) -> None:
+    def __init__(
+        self, sims: Sequence[Simulation], budget: int = BUDGET, so_far: Measures | None = None
+    ) -> None:
         self.budget = budget  # bytes; older moments are thinned out, and then dropped, to keep it
         self._sims, self._ledger = tuple(sims), Ledger()
-        self._now = self._end = self._moment([Measures()] * len(sims), is_change=False)
+        self._now = self._end = self._moment([so_far or Measures()] * len(sims), is_change=False)
         self._moments: list[_Moment] = []
         self._keep()
 
@@ -77,20 +79,26 @@ class Timeline:
         """Take in one step or some changes, if there were any. True if there was a change."""
         if all(map(operator.is_, self._states(), self._now.states)):
             return False
-        step, was_rewound = self._sims[0].steps, self.is_rewound
-        is_change = step != self._now.step + 1
-        if was_rewound and not is_change:
-            if (kept := self._moments[self._index(step)]).step == step:
-                self._restore(kept)
-            else:
-                self._now = self._moment(self.measures, is_change=False)
-            return False
-        self._now = self._end = self._moment(self.measures, is_change)
-        while self._moments and self._moments[-1].step >= step:
+        step = self._sims[0].steps
+        if step != self._now.step + 1:
+            self.branch()
+            return True
+        if not self.is_rewound:
+            self._now = self._end = self._moment(self.measures, is_change=False)
+            if step - self._moments[-1].step >= EVERY:
+                self._keep()
+        elif (kept := self._moments[self._index(step)]).step == step:
+            self._restore(kept)
+        else:
+            self._now = self._moment(self.measures, is_change=False)
+        return False
+
+    def branch(self) -> None:
+        """Go on from the simulations as they are, and drop what came after."""
+        self._now = self._end = self._moment(self.measures, is_change=True)
+        while self._moments and self._moments[-1].step >= self._now.step:
             self._ledger.remove(self._moments.pop())
-        if is_change or step - self._moments[-1].step >= EVERY:
-            self._keep()
-        return is_change
+        self._keep()
 
     def seek(self, step: int) -> None:
         """Put the simulations at a step, or as near to it as there is a past."""

@@ -1,0 +1,95 @@
+"""What is drawn on the floor around the selected person."""
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from jostle.analysis.person import marks, row_of
+from jostle.arrays import Floats
+from jostle_app.debugging.person_tab import cause_entry
+from jostle_app.debugging.subject import Report, Subject
+from jostle_app.drawing.arrows import ArrowScale, term_colour
+from jostle_app.drawing.frame import Frame
+from jostle_app.drawing.marks import sign_colour
+from jostle_app.drawing.outlines import arc
+
+VIEW_RADIUS = 3.0  # m: the wedge shows the angle of view, not how far it goes
+WEAKEST = 0.5  # N: a smaller share gets no line
+LABELS, LABELS_FROM = 4, 45  # shares that get a figure, if they are so many points away
+
+
+def draw_person(subject: Subject, frame: Frame) -> None:
+    report, row = subject.reports.get(frame.sim), row_of(frame.sim, frame.person)
+    if report is None or row is None:
+        return
+    painter, at = frame.painter, frame.positions[row]
+    _draw_view(frame, row)
+    if len(report.route) > 1:
+        # From its far end, so that the dashes stay where they are on the floor.
+        painter.line([*report.route[:0:-1], at], painter.theme.accent, 2, dashed=True)
+        painter.dot(report.route[-1], 8, painter.theme.accent)
+    _draw_signs(frame, row)
+    for mark in marks(frame.sim, row):
+        _draw_mark(frame, at, mark.label, term_colour(painter.theme, mark.colour), mark.points)
+    _draw_shares(frame, report, at)
+    _draw_forces(frame, report, at)
+
+
+def _draw_view(frame: Frame, row: int) -> None:
+    painter, senses, (x, y) = frame.painter, frame.sim.model.senses.values, frame.positions[row]
+    ahead, half = math.degrees(math.atan2(*frame.sim.headings[row, ::-1])), senses["field_of_view"] / 2
+    rim = arc((x, y), min(VIEW_RADIUS, senses["sight"]), ahead - half, ahead + half, painter.zoom)
+    painter.polygon([(x, y), *rim], painter.theme.accent, alpha=0.1)
+    painter.line([rim[0], (x, y), rim[-1]], painter.theme.accent, 1, alpha=0.5)
+
+
+def _draw_signs(frame: Frame, row: int) -> None:
+    sim, painter = frame.sim, frame.painter
+    for index in np.flatnonzero(sim.signs_known[row]).tolist():
+        place, colour = sim.live_level.signs[index].position, sign_colour(painter.theme, index)
+        is_seen = index == sim.signs_seen[row]
+        painter.line([place, frame.positions[row]], colour, 1.5, dashed=not is_seen)
+        _tag(frame, "seen" if is_seen else "remembered", place, colour, 15)
+
+
+def _draw_mark(frame: Frame, at: Floats, label: str, colour: str, points: Floats) -> None:
+    if len(points):
+        frame.painter.line([at, *points], colour, 1.25, alpha=0.8)
+        frame.painter.dot(points, 11, frame.painter.theme.floor)
+        frame.painter.dot(points, 8, colour)
+        _tag(frame, label, points[0], colour, 9)
+
+
+def _draw_shares(frame: Frame, report: Report, at: Floats) -> None:
+    """A line to each cause, as thick as its share."""
+    painter, theme = frame.painter, frame.painter.theme
+    shares = [share for share in report.shares if share.point is not None]
+    sizes = [float(np.hypot(*share.total)) for share in shares]
+    for number, (share, size) in enumerate(zip(shares, sizes, strict=True)):
+        other = row_of(frame.sim, share.person)
+        end = np.asarray(share.point if other is None else frame.positions[other])
+        if size >= max(WEAKEST, 0.02 * sizes[0]):
+            colour, width = cause_entry(theme, report, share).colour, 1 + 3 * size / sizes[0]
+            painter.line([at, end], colour, width, alpha=0.6)
+            painter.dot(end, 9, theme.floor)
+            painter.dot(end, 6, colour)
+            if number < LABELS and np.hypot(*(end - at)) * painter.zoom > theme.px(LABELS_FROM):
+                _tag(frame, f"{size:,.0f} N", end, theme.text, 8 if end[1] < at[1] else -8)
+
+
+def _draw_forces(frame: Frame, report: Report, at: Floats) -> None:
+    """To the scale of everyone's arrows, but bolder."""
+    screen, scale = frame.painter.screen, ArrowScale.of(frame)
+    (start,) = frame.painter.to_screen(at)
+    for name, force in report.forces.items():
+        size = np.hypot(*force)
+        if name not in frame.view.hidden_terms and (length := scale.pixels(size)) > 3:
+            end = start + force * (1, -1) * length / size
+            screen.arrow(start, end, screen.theme.floor, 4)
+            screen.arrow(start, end, term_colour(screen.theme, report.colours[name]), 2.5)
+
+
+def _tag(frame: Frame, text: str, at: ArrayLike, colour: str, down: float) -> None:
+    anchor, plate = "midtop" if down > 0 else "midbottom", frame.painter.theme.panel
+    frame.painter.text(text, at, colour, 11, anchor, bold=True, plate=plate, offset=(0, down))
