@@ -23,7 +23,9 @@ class Pressure(Overlay):
         sim, painter, theme = frame.sim, frame.painter, frame.painter.theme
         pushed, scale = pushes(sim), pressure_scale(frame)
         high = self._ceiling.over(float(np.quantile(pushed.size, 0.95)) if len(pushed.row) else 0)
-        chains = ColourScale("Contact", "N", 0, high, (mix(theme.floor, theme.text, 0.5), theme.text))
+        chains = ColourScale(
+            "Contact", "N", 0, high, (mix(theme.floor, theme.text, 0.5), theme.text)
+        )
         frame.scales += [scale, chains]
         felt = pressures(sim, pushed)
         colours = np.where(felt[:, None] > 0, scale.colours(felt), as_bytes([theme.obstacle]))

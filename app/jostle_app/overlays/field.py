@@ -57,5 +57,7 @@ class ForceField(Overlay):
             self._points = nodes(box, step).reshape(-1, 2)
             self._forces = force_field(sim, name, self._points, row_of(sim, frame.person))
             taken = time.perf_counter() - began
-            self._rest_until = began + (min(4 * taken, taken + LONGEST_REST) if taken > QUICK else 0)
+            self._rest_until = began + (
+                min(4 * taken, taken + LONGEST_REST) if taken > QUICK else 0
+            )
         return step

@@ -118,7 +118,9 @@ class ModelTab:
         form.label(active.term.summary, muted=True, size=12)
         if _curves(_unadjusted(self._tuning.model), name) or _curves(self._tuning.model, name):
             plot = form.drawing(140, partial(self._plot, name), lambda: self._tuning.model)
-            plot.tip = "Measured on a lone walker. Positive holds back; the thin line is the preset."
+            plot.tip = (
+                "Measured on a lone walker. Positive holds back; the thin line is the preset."
+            )
         form.toggle("Show its field on the floor", shows_field, show_field)
         self._parameters(form, active)
 
@@ -127,7 +129,9 @@ class ModelTab:
         now, preset = _curves(model, name), _curves(_unadjusted(model), name)
         own = next(active.colour for active in model.terms if active.name == name)
         kinds = list(dict.fromkeys(curve.against for curve in (*now, *preset)))
-        colours = dict(zip(kinds, (term_colour(theme, own), theme.text, *theme.palette), strict=False))
+        colours = dict(
+            zip(kinds, (term_colour(theme, own), theme.text, *theme.palette), strict=False)
+        )
         by_speed = kinds == ["speed"]
         series = [Series("", colours[c.against], c.x, c.newtons, faint=True) for c in preset]
         series += [

@@ -24,7 +24,9 @@ class Tuning:
     def is_in_level(self) -> bool:
         """Whether saving the level would keep the model that is running."""
         kept = self._workspace.document.level.model
-        return self.model.choice == (kept if isinstance(kept, ModelChoice) else ModelChoice(name=kept))
+        return self.model.choice == (
+            kept if isinstance(kept, ModelChoice) else ModelChoice(name=kept)
+        )
 
     @property
     def is_comparing(self) -> bool:

@@ -44,7 +44,9 @@ def build_debug_tab(workspace: Workspace, history: History, pausing: Pausing, fo
         lambda: field_term(workspace.sim, view) or "", probe,
     )  # fmt: skip
     colourings = {name: name.capitalize() for name in ("crowd", *COLOURINGS)}
-    form.choice("Colour people by", colourings, lambda: view.colour_by, partial(setattr, view, "colour_by"))
+    form.choice(
+        "Colour people by", colourings, lambda: view.colour_by, partial(setattr, view, "colour_by")
+    )
     form.heading("Pause on")
     pausing.build(form)
     form.heading("Timeline")

@@ -38,7 +38,10 @@ def draw_person(subject: Subject, frame: Frame) -> None:
 
 def _draw_view(frame: Frame, row: int) -> None:
     painter, senses, (x, y) = frame.painter, frame.sim.model.senses.values, frame.positions[row]
-    ahead, half = math.degrees(math.atan2(*frame.sim.headings[row, ::-1])), senses["field_of_view"] / 2
+    ahead, half = (
+        math.degrees(math.atan2(*frame.sim.headings[row, ::-1])),
+        senses["field_of_view"] / 2,
+    )
     rim = arc((x, y), min(VIEW_RADIUS, senses["sight"]), ahead - half, ahead + half, painter.zoom)
     painter.polygon([(x, y), *rim], painter.theme.accent, alpha=0.1)
     painter.line([rim[0], (x, y), rim[-1]], painter.theme.accent, 1, alpha=0.5)

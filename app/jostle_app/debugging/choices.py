@@ -47,7 +47,9 @@ def adding(model: Model, key: str) -> ModelChoice:
 def removing(model: Model, name: str) -> ModelChoice:
     choice, spellings = model.choice, _spellings(model, name)
     rest = {
-        "set": {k: v for k, v in choice.set.items() if plain(k.rpartition(".")[0]) not in spellings},
+        "set": {
+            k: v for k, v in choice.set.items() if plain(k.rpartition(".")[0]) not in spellings
+        },
         "mute": tuple(each for each in choice.mute if plain(each) not in spellings),
     }
     wanted = sorted(active.key for active in model.terms if active.name != name)

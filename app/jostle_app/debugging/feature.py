@@ -32,7 +32,9 @@ def install(shell: Shell) -> None:
     shell.on_frame += [history.tick, subject.tick]
 
     def overlay(name: str) -> Action:
-        flip, is_shown = (partial(each, view, name) for each in (debug_tab.flip, debug_tab.is_shown))
+        flip, is_shown = (
+            partial(each, view, name) for each in (debug_tab.flip, debug_tab.is_shown)
+        )
         return Action(OVERLAYS[name].title, flip, "Debug", checked=is_shown, group="overlays")
 
     def tab(label: str, title: str, shortcut: str) -> Action:
