@@ -33,7 +33,8 @@ def install(shell: Shell) -> None:
 
     def overlay(name: str) -> Action:
         flip, is_shown = (
-            partial(each, view, name) for each in (debug_tab.flip, debug_tab.is_shown)
+            partial(debug_tab.flip, view, name),
+            partial(debug_tab.is_shown, view, name),
         )
         return Action(OVERLAYS[name].title, flip, "Debug", checked=is_shown, group="overlays")
 

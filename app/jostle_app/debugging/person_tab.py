@@ -140,5 +140,5 @@ def cause_entry(theme: Theme, report: Report, share: Share) -> Entry:
     """A neighbour or a wall, in the colour of the term through which it does most."""
     strongest = max(share.forces, key=lambda name: np.hypot(*share.forces[name]))
     name = "Wall" if share.person is None else f"Person {share.person}"
-    note = f"{np.hypot(*(report.position - share.point)):.2f} m"
+    note = f"{np.hypot(*(report.position - np.asarray(share.point))):.2f} m"
     return Entry(name, term_colour(theme, report.colours[strongest]), share.total, note)

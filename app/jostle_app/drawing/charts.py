@@ -87,7 +87,7 @@ def _ticks(low: float, high: float, most: float, outward: bool) -> list[float]:
 
 
 def _draw_series(painter: Painter, series: Series, pixels: Floats) -> None:
-    is_known = np.isfinite(pixels).all(axis=1)
+    is_known = np.isfinite(pixels[:, 0] + pixels[:, 1])
     if series.dots:
         painter.dot(pixels[is_known], 3.5, series.colour, alpha=0.55)
         painter.dot(pixels[is_known][-1:], 7, series.colour)

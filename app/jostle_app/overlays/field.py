@@ -7,6 +7,7 @@ import numpy as np
 from jostle import Simulation
 from jostle.analysis.person import row_of
 from jostle.analysis.probes import force_field
+from jostle.arrays import Floats
 from jostle_app.drawing.frame import ColourScale, Frame, Overlay, View
 from jostle_app.overlays.steadying import Ceiling, lattice, nodes
 
@@ -30,7 +31,8 @@ class ForceField(Overlay):
         self._subject: object = None
         self._moment: object = None
         self._rest_until = 0.0
-        self._points = self._forces = np.empty((0, 2))
+        self._points: Floats = np.empty((0, 2))
+        self._forces: Floats = np.empty((0, 2))
 
     def draw(self, frame: Frame) -> None:
         name = field_term(frame.sim, frame.view)

@@ -76,7 +76,8 @@ def _trimmed(bench: str, forces: Floats, model: Model) -> Curve:
 
 def _signed(forces: Floats) -> Floats:
     sizes = np.hypot(*forces.T)
-    return np.where(forces[:, 0] > 0.5 * sizes, -sizes, sizes)
+    signed: Floats = np.where(forces[:, 0] > 0.5 * sizes, -sizes, sizes)
+    return signed
 
 
 def _measure(

@@ -56,7 +56,9 @@ def alone(model: Model, name: str) -> Model:
 def copies(person: People, points: Floats) -> People:
     """One person, at many places and waiting for nothing."""
     many = People._make(column.repeat(len(points), axis=0) for column in person)
-    return many._replace(position=np.array(points, float), wait_until=np.zeros(len(points)))
+    return many._replace(
+        position=np.array(points, float, order="C"), wait_until=np.zeros(len(points))
+    )
 
 
 def _anyone(state: State) -> People:

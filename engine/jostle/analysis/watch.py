@@ -84,7 +84,7 @@ class Watch:
         then, now = then[is_held], now[is_held]
         places[now], times[now] = old.places[then], old.times[then]
         self._anchors = _Anchors(sim.ids, places, times)
-        return sim.time - times
+        return np.asarray(sim.time - times)
 
 
 def _alarm(sim: Readout, row: int, what: str) -> Alarm:
