@@ -22,9 +22,10 @@ from jostle.kit import (
     kernel,
     members,
 )
-from jostle.terms.everyday._company import fellowship, ramp
+from jostle.terms.everyday._company import fellowship, pace, ramp
 
 _EDGE = 0.12  # m across which someone goes from beside the way to fully in it
+_MANY = 2.0  # people close ahead who go other ways, at which caution is full
 _LEAST_VIEW = 0.35  # walls are never taken to hide more than the rest of the view
 
 
@@ -43,10 +44,12 @@ def _headway_speed(p: Values, people: People, intent: Intent, near: Near, i: int
         aside += p.foresight * (ex * dvy - ey * dvx)
         size = people.radius[i] + people.radius[j]
         in_way = ramp((p.path * size - abs(aside)) / _EDGE)
-        # Of two who make for one gap, the one nearer the goal goes first: no deadlock.
-        is_later = intent.goal[j] == intent.goal[i] and intent.distance[j] > intent.distance[i]
-        if in_way == 0 or (is_later and intent.speed[j] > 0):
+        if in_way == 0:
             continue
+        # Of two who make for one gap, the one nearer the goal goes first: no deadlock.
+        if intent.goal[j] == intent.goal[i] and intent.speed[j] > 0:
+            ahead = min(ahead, intent.distance[i] - intent.distance[j])
+        in_way *= ramp(ahead / _EDGE)
         gap = distance - p.standstill * size + p.foresight * (ex * dvx + ey * dvy)
         least = wish * (p.nudge * (1 - fellowship(intent, i, j)) + p.shove * people.fear[i])
         slowest = min(slowest, wish - in_way * (wish - max(gap / time_gap, least)))
@@ -58,16 +61,17 @@ def _crowd_speed(
     p: Values, people: People, intent: Intent, near: Near, near_walls: Near, i: int
 ) -> float:
     ex, ey = intent.direction[i, 0], intent.direction[i, 1]
-    count = leaders = pace = 0.0
+    count = strangers = leaders = progress = 0.0
     for k in around(near, i):
         j, closeness = near.other[k], 1 - (near.distance[k] / p.range) ** 2
         if closeness > 0:
             ahead = ex * near.toward_x[k] + ey * near.toward_y[k]
             fellow = fellowship(intent, i, j)
-            count += closeness**2 * (1 + ahead) * (fellow + p.strangers * (1 - fellow))
+            weight = closeness**2 * (1 + ahead)
+            count, strangers = count + weight, strangers + weight * (1 - fellow)
             lead = closeness * max(ahead, 0.0) * fellow
             leaders += lead
-            pace += lead * (ex * people.velocity[j, 0] + ey * people.velocity[j, 1])
+            progress += lead * pace(people, intent, j)
     view = 1.0
     for k in around(near_walls, i):
         beside = abs(ex * near_walls.toward_y[k] - ey * near_walls.toward_x[k])
@@ -75,7 +79,8 @@ def _crowd_speed(
     density = (1 + count / max(view, _LEAST_VIEW)) / (math.pi * p.range**2 / 3)
     share = p.shuffle + (1 - p.shuffle) / (1 + (density / p.crowded) ** p.steepness)
     speed = share * intent.speed[i]
-    return float(speed + p.keeping_up * max(pace / (leaders + 1e-9) - speed, 0.0))
+    speed += p.keeping_up * max(progress / (leaders + 1e-9) - speed, 0.0)
+    return float(min(speed, intent.speed[i] * (1 - p.caution * ramp(strangers / _MANY))))
 
 
 @kernel
@@ -101,21 +106,21 @@ TERM = Term(
     summary="Slows down to keep a time gap, and in a crowd.",
     colour=colours.FLOCKING,
     parameters=(
-        Parameter("time_gap", "T", "s", 0.6, 0.1, 3, "The time kept to whoever is in the way."),
-        Parameter("standstill", "l", "bodies", 0.8, 0, 3, "The distance kept when standing."),
-        Parameter("path", "w", "bodies", 0.95, 0, 3, "How far aside someone is out of the way."),
+        Parameter("time_gap", "T", "s", 0.56, 0.1, 3, "The time kept to whoever is in the way."),
+        Parameter("standstill", "l", "bodies", 0.65, 0, 3, "The distance kept when standing."),
+        Parameter("path", "w", "bodies", 0.75, 0, 3, "How far aside someone is out of the way."),
         Parameter("foresight", "tₐ", "s", 0.25, 0, 1, "How far ahead their move is foreseen."),
         Parameter(
             "nudge", "n", "", 0.25, 0, 1, "The pace kept against who is not going one's way."
         ),
         Parameter("urgency", "u", "", 0.5, 0, 0.9, "The share of the time gap lost in full fear."),
         Parameter("shove", "s", "", 0.4, 0, 1, "The pace kept against anyone in full fear."),
-        Parameter("range", "R", "m", 1.6, 0.5, 4, "Density is judged within this distance."),
-        Parameter("crowded", "ρ₀", "1/m²", 1.85, 0.5, 10, "The density where speed falls most."),
-        Parameter("steepness", "m", "", 5.5, 1, 12, "How suddenly it falls."),
-        Parameter("shuffle", "q", "", 0.17, 0, 1, "The share of the speed that density leaves."),
-        Parameter("strangers", "c", "", 1, 0, 3, "The weight of who is not going one's way."),
-        Parameter("keeping_up", "κ", "", 0.88, 0, 1, "How fully faster leaders are followed."),
+        Parameter("range", "R", "m", 2, 0.5, 4, "Density is judged within this distance."),
+        Parameter("crowded", "ρ₀", "1/m²", 1.75, 0.5, 10, "The density where speed falls most."),
+        Parameter("steepness", "m", "", 7, 1, 12, "How suddenly it falls."),
+        Parameter("shuffle", "q", "", 0.19, 0, 1, "The share of the speed that density leaves."),
+        Parameter("caution", "c", "", 0.25, 0, 1, "The pace lost among many going other ways."),
+        Parameter("keeping_up", "κ", "", 0.97, 0, 1, "How fully faster leaders are followed."),
         Parameter("relaxation", "τ", "s", 0.35, 0.01, 5, "Keep it equal to that of the drive."),
     ),
     kernel=brake,

@@ -20,7 +20,7 @@ from jostle.kit import (
     length,
     members,
 )
-from jostle.terms.everyday._company import fellowship, ramp
+from jostle.terms.everyday._company import fellowship, pace, ramp
 
 _UNDECIDED = (
     0.08  # m: for a smaller offset the push fades, so that it cannot flip from side to side
@@ -31,8 +31,7 @@ _UNDECIDED = (
 def evade(p: Values, batch: Batch, people: People, intent: Intent, near: Near, out: Floats) -> None:
     for i in members(batch):
         ex, ey, wish = intent.direction[i, 0], intent.direction[i, 1], intent.speed[i]
-        vx, vy, ax, ay = people.velocity[i, 0], people.velocity[i, 1], 0.0, 0.0
-        lacking = max(wish - ex * vx - ey * vy, 0.0)
+        now, ax, ay = pace(people, intent, i), 0.0, 0.0
         for k in around(near, i):
             j, distance = near.other[k], near.distance[k]
             ux, uy = near.toward_x[k], near.toward_y[k]
@@ -40,21 +39,26 @@ def evade(p: Values, batch: Batch, people: People, intent: Intent, near: Near, o
             if ahead <= 0 or distance >= p.range:
                 continue
             fellow = fellowship(intent, i, j)
-            extra = lacking * (p.resolve + (p.overtaking - p.resolve) * fellow)
-            wx = vx + extra * ex - people.velocity[j, 0]
-            wy = vy + extra * ey - people.velocity[j, 1]
+            mine = now + max(wish - now, 0.0) * (p.resolve + (p.overtaking - p.resolve) * fellow)
+            theirs = pace(people, intent, j)
+            wx = mine * ex - theirs * intent.direction[j, 0]
+            wy = mine * ey - theirs * intent.direction[j, 1]
             closing, speed = wx * ux + wy * uy, length(wx, wy)
             if closing <= 1e-3:
                 continue
             # The other's offset at the closest approach lies to the left of the relative course.
             offset = distance * (wx * uy - wy * ux) / speed
-            shortfall = p.berth * (people.radius[i] + people.radius[j]) - abs(offset)
+            size = people.radius[i] + people.radius[j]
+            shortfall = size * (p.berth + (p.close_berth - p.berth) * fellow) - abs(offset)
             if shortfall > 0:
-                time = distance * closing / (speed * speed)
+                time = max(distance - size, size / 2) / closing
                 side = min(max((offset + p.keep_right * (1 - fellow)) / _UNDECIDED, -1.0), 1.0)
                 heed = ramp(3 * ahead) * ramp(3 * (1 - distance / p.range))
-                size = heed * side * shortfall / (time + p.soonest)
-                ax, ay = ax + size * wy / speed, ay - size * wx / speed
+                # Nobody weaves about in a queue: there is no getting past it.
+                flowing = ramp(theirs / (p.flowing * intent.speed[j] + 1e-9))
+                heed *= 1 - fellow * (1 - flowing**2)
+                push = heed * side * shortfall / (time + p.soonest)
+                ax, ay = ax + push * wy / speed, ay - push * wx / speed
         scale = p.strength * ramp(wish) / max(length(ax, ay) / p.sidestep, 1.0)
         out[i, 0], out[i, 1] = scale * ax, scale * ay
 
@@ -65,6 +69,8 @@ TERM = Term(
     parameters=(
         Parameter("strength", "A", "1/s", 5, 0, 20, "How briskly people step aside."),
         Parameter("berth", "R", "bodies", 1.4, 0, 5, "The distance they like to pass at."),
+        Parameter("close_berth", "R₂", "bodies", 1.1, 0, 5, "The same, for who goes one's way."),
+        Parameter("flowing", "f", "", 0.5, 0, 2, "Below this share of their speed, others queue."),
         Parameter("range", "D", "m", 3, 0.5, 8, "How far off others are heeded."),
         Parameter("soonest", "t₀", "s", 0.4, 0.05, 3, "Added to the time to a collision."),
         Parameter("sidestep", "vₛ", "m/s", 0.5, 0.05, 3, "The most that the sum may come to."),

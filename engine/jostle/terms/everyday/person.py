@@ -44,7 +44,7 @@ TERM = Term(
     summary="Keeps a little personal space, which spreads a stream over the floor there is.",
     colour=colours.PERSON,
     parameters=(
-        Parameter("strength", "A", "m/s²", 3, 0, 20, "The push at no distance."),
+        Parameter("strength", "A", "m/s²", 2.5, 0, 20, "The push at no distance."),
         Parameter("range", "R", "bodies", 2.4, 0.5, 8, "The distance where it ends."),
         Parameter("foresight", "tₐ", "s", 0.4, 0, 1, "How far ahead their move is foreseen."),
     ),

@@ -1,0 +1,63 @@
+"""Every model against laboratory runs from the Pedestrian Dynamics Data Archive.
+
+The archive is kept by Forschungszentrum Jülich, at ped.fz-juelich.de/da.
+"""
+
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+from statistics import fmean
+
+import yaml
+
+from jostle.level.reading import load
+from jostle.model.definition import models
+from jostle.simulation import Choice, Simulation
+from jostle.validation.checks import Check, Row
+from jostle.validation.measuring import flow, mean_speed
+
+EXPERIMENTS = yaml.safe_load(Path(__file__).with_name("measured.yaml").read_bytes())
+SEEDS = (1, 2, 3)
+UNITS = {"flow": "people/s", "speed": "m/s"}
+
+# What the default model has to reach. The others' errors are only reported.
+_WORST, _WORST_MEAN = 0.1, 0.15
+
+
+def measure(name: str, model: Choice, seed: int) -> float:
+    """An experiment's flow or speed in one run of its level."""
+    how, sim = EXPERIMENTS[name], Simulation(load(name), model, seed)
+    if how["kind"] == "flow":
+        return flow(sim, "xy".index(how["axis"]), how["at"], how["direction"], how["until"])
+    return mean_speed(sim, how["x"], how["t"])
+
+
+def error(name: str, ours: float) -> float:
+    """By what share a figure is above the measured one."""
+    return float(ours / EXPERIMENTS[name]["measured"] - 1)
+
+
+def _rows(model: str, *results: float) -> Iterator[Row]:
+    is_judged, sizes = model == models()[0], []
+    for index, (name, how) in enumerate(EXPERIMENTS.items()):
+        ours = fmean(results[index * len(SEEDS) :][: len(SEEDS)])
+        off, unit = error(name, ours), UNITS[how["kind"]]
+        sizes.append(abs(off))
+        figures = f"{how['measured']:.2f} {unit}", f"{ours:.2f} {unit} ({off:+.0%})"
+        yield Row(f"{model}: {name}", *figures, abs(off) <= _WORST if is_judged else None)
+    limit, holds = f"{_WORST_MEAN:.0%} at most", fmean(sizes) <= _WORST_MEAN
+    yield Row(
+        f"{model}: mean error",
+        limit if is_judged else "",
+        f"{fmean(sizes):.0%}",
+        holds if is_judged else None,
+    )
+
+
+CHECKS = tuple(
+    Check(
+        partial(_rows, model),
+        tuple(partial(measure, name, model, seed) for name in EXPERIMENTS for seed in SEEDS),
+    )
+    for model in models()
+)

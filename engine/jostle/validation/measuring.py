@@ -1,0 +1,49 @@
+"""Measuring a run the way laboratory crowds are measured."""
+
+import numpy as np
+
+from jostle.arrays import Floats
+from jostle.simulation import Simulation
+
+_EVERY = 0.1  # s between looks
+
+
+def advance(sim: Simulation, seconds: float = _EVERY) -> None:
+    sim.step(max(round(seconds / sim.dt), 1))
+
+
+def flow(sim: Simulation, axis: int, at: float, direction: int, until: float) -> float:
+    """People a second over a line, from the crossing of a tenth of them to that of nine tenths.
+
+    If nine tenths never cross, the wait for them counts, so a clog shows as a low flow.
+    """
+    crossed = np.full(sim.entered, np.inf)
+    first, last = round(0.1 * sim.entered), round(0.9 * sim.entered)
+    while sim.time < until and np.isfinite(crossed).sum() < last:
+        advance(sim)
+        beyond = sim.ids[direction * (sim.positions[:, axis] - at) > 0]
+        crossed[beyond] = np.minimum(crossed[beyond], sim.time)
+    times = np.sort(crossed[np.isfinite(crossed)])[max(first - 1, 0) : last]
+    return float((len(times) - 1) / (sim.time - times[0])) if len(times) > 1 else 0.0
+
+
+def mean_speed(sim: Simulation, x: tuple[float, float], t: tuple[float, float]) -> float:
+    """The mean speed along x of those between two places, between two times."""
+    advance(sim, t[0] - sim.time)
+    speeds = [np.empty(0)]
+    while sim.time < t[1] + 1e-9:
+        along = sim.positions[:, 0]
+        speeds.append(np.abs(sim.velocities[(x[0] <= along) & (along <= x[1]), 0]))
+        advance(sim)
+    found = np.concatenate(speeds)
+    return float(found.mean()) if len(found) else 0.0
+
+
+def leaving(sim: Simulation, until: float) -> tuple[Floats, Floats]:
+    """When each person was last seen, and where, by id. The time is infinite for who stays."""
+    times, places = np.zeros(sim.entered), sim.positions.copy()
+    while not sim.done and sim.time < until:
+        times[sim.ids], places[sim.ids] = sim.time, sim.positions
+        advance(sim)
+    times[sim.ids] = np.inf
+    return times, places
