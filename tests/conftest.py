@@ -53,3 +53,17 @@ def damaged():
             yield bytes(data)
 
     return copies
+
+
+@pytest.fixture
+def plugin(tmp_path):
+    """Writes a plugin file. Forces that the test defines are forgotten after it."""
+    from jostle.model.library import custom_terms
+
+    def write(body, encoding="utf-8"):
+        path = tmp_path / "forces.py"
+        path.write_text(f"import jostle\n@jostle.custom_force\n{body}\n", encoding)
+        return path
+
+    yield write
+    custom_terms.clear()

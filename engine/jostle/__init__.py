@@ -7,6 +7,8 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from jostle.custom.defining import custom_force as custom_force
+    from jostle.custom.plugins import load_plugin as load_plugin
     from jostle.errors import LevelError as LevelError
     from jostle.importing.building import import_plan as import_plan
     from jostle.level.model_choice import ModelChoice as ModelChoice
@@ -30,6 +32,8 @@ _HOMES = {
     "Simulation": "jostle.simulation",
     "models": "jostle.model.definition",
     "warm_up": "jostle.warming",
+    "custom_force": "jostle.custom.defining",
+    "load_plugin": "jostle.custom.plugins",
     "dumps": "jostle.level.writing",
     "load": "jostle.level.reading",
     "loads": "jostle.level.reading",

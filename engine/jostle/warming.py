@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from jostle.level.checking import validated
 from jostle.level.schema import Level
 from jostle.model.definition import definitions
+from jostle.model.library import custom_terms, term_keys
 from jostle.simulation import Simulation
 
 _SQUARE = [[0.5, 0.5], [2.5, 0.5], [2.5, 2.5], [0.5, 2.5]]
@@ -27,21 +28,29 @@ _SAMPLE = {
 def warm_up(
     progress: Callable[[float, str], None] | None = None, models: Sequence[str] | None = None
 ) -> None:
-    """Make the engine and these models (by default, all) ready to run without a pause.
+    """Make the engine and these models ready to run without a pause.
 
+    By default that is all models, and after them every other term that can be mixed in.
     `progress` is told the share that is done and what is next.
     """
     names = list(definitions()) if models is None else models
     report = progress or (lambda share, label: None)
-    stages = len(names) + 4
+    stages = len(names) + 4 + (models is None)
+    # Users' forces need no compiling, and are not written for this level.
+    plain = {"without": [key for key, custom in custom_terms.items() if custom.is_everywhere]}
     report(0.0, "Routes")
-    sim = Simulation(validated(Level, _SAMPLE), {"terms": []})
+    sim = Simulation(validated(Level, _SAMPLE), {"terms": [], **plain})
     report(1.5 / stages, "Neighbours and collisions")
     sim.step()
     report(3.5 / stages, "Live edits")
     sim.add(walls=[{"points": [[3, 0.5], [3, 1.5]]}])
     for done, name in enumerate(names, 4):
-        sim.set_model(name)
+        sim.set_model({"name": name, **plain})
         report(done / stages, sim.model.title)
+        sim.step()
+    if models is None:
+        report(1 - 1 / stages, "Other terms")
+        shipped = [key for key in term_keys() if key not in custom_terms]
+        sim.set_model({"terms": [{"use": key, "name": key} for key in shipped], **plain})
         sim.step()
     report(1.0, "Ready")

@@ -5,6 +5,7 @@ import logging
 from collections.abc import Iterator
 
 from jostle import LevelError
+from jostle.custom.faults import PluginError
 from jostle_app.window.workspace import Workspace
 
 
@@ -18,6 +19,10 @@ class Guard:
         """A user's mistake is shown. Any other error pauses the run as well."""
         try:
             yield
+        except PluginError as error:
+            self._mute(error.term)
+            self._workspace.playback.playing = False
+            self._workspace.say(f"{error} (Paused, and that force is muted.)", problem=True)
         except LevelError as error:
             self._workspace.say(str(error), problem=True)
         except Exception as error:
@@ -27,3 +32,11 @@ class Guard:
             if cause not in self.faults and len(self.faults) < 100:
                 self.faults[cause] = error
                 logging.getLogger("jostle").exception("Jostle paused after an error.")
+
+    def _mute(self, key: str | None) -> None:
+        """Drawing needs the forces too, so a faulty one would leave the canvas blank."""
+        playback = self._workspace.playback
+        for pane, sim in enumerate(playback.sims):
+            if faulty := tuple(term.name for term in sim.model.terms if term.key == key):
+                choice = sim.model.choice
+                playback.set_model(choice.model_copy(update={"mute": choice.mute + faulty}), pane)

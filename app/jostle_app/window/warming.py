@@ -46,9 +46,11 @@ class Warmer:
                 while self._cold:
                     wanted, _ = self._waiting or ((), None)
                     name = next(name for name in (*wanted, *self._cold) if name in self._cold)
-                    here.send(name)
-                    jostle.warm_up(None, [here.recv()])
+                    here.send([name])
+                    jostle.warm_up(None, here.recv())
                     self._cold = [other for other in self._cold if other != name]
+                here.send(None)  # last, the terms that only the model panel can mix in
+                jostle.warm_up(None, here.recv())
                 here.close()
         finally:
             self._cold = []
@@ -59,6 +61,6 @@ def _compile(pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the window's to answer
     with contextlib.suppress(EOFError, OSError):
         while True:
-            name = pipe.recv()
-            jostle.warm_up(None, [name])
-            pipe.send(name)
+            names = pipe.recv()
+            jostle.warm_up(None, names)
+            pipe.send(names)

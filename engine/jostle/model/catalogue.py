@@ -159,7 +159,8 @@ class _Draft:
         except LevelError as error:
             raise LevelError(error.problem, key) from None
         name = entry.name or short_name(use)
-        if name in self.terms and entry.name is None and self.terms[name].use != use:
+        is_taken = name in _RESERVED or (name in self.terms and self.terms[name].use != use)
+        if is_taken and entry.name is None:
             name = use
         if name in self.terms or name in _RESERVED:
             raise LevelError(f"'{name}' is already in the model; give this one a 'name'.", key)

@@ -1,0 +1,1 @@
+"""Forces that users write as plain Python functions."""
