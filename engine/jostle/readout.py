@@ -9,8 +9,9 @@ from numpy.typing import NDArray
 from jostle.arrays import Flags, Floats, Ints
 from jostle.level.schema import Level
 from jostle.model import colours
-from jostle.model.catalogue import CONSTRAINT
+from jostle.model.catalogue import CONSTRAINT, PROPS
 from jostle.model.model import Model
+from jostle.props.props import PropOutline
 from jostle.scene.floor import Bounds, level_bounds
 from jostle.scene.goals import NO_GOAL
 from jostle.scene.shapes import Geometry
@@ -50,9 +51,7 @@ class Readout:
         unconstrained = people.velocity + stack.sum(axis=0) * self.dt
         difference = plan.motion.velocity - unconstrained
         difference[np.abs(difference) < 1e-12] = 0.0  # rounding, not a force
-        forces = dict(
-            zip((active.name for active in self.model.terms), stack * masses, strict=True)
-        )
+        forces = dict(zip(self.force_colours, stack * masses, strict=False))  # all but the last
         return {**forces, CONSTRAINT: difference * masses / self.dt}
 
     @property
@@ -60,6 +59,7 @@ class Readout:
         """A colour, as #rrggbb, for each key of `forces()`."""
         return {
             **{term.name: term.colour for term in self.model.terms},
+            **({PROPS: colours.PROPS} if self._state.props else {}),
             CONSTRAINT: colours.CONSTRAINT,
         }
 
@@ -85,6 +85,11 @@ class Readout:
     @property
     def bounds(self) -> Bounds:
         return level_bounds(self.live_level)
+
+    @property
+    def prop_outlines(self) -> list[PropOutline]:
+        """Where each prop and each door is now."""
+        return self._state.props.outlines() if self._state.props else []
 
     @property
     def seed(self) -> int:

@@ -7,6 +7,7 @@ from typing import Any, Self
 
 from jostle.changes import edits
 from jostle.changes.events import level_at
+from jostle.changes.props import with_prop_dragged, with_prop_dropped
 from jostle.changes.rebuild import model_for, with_model
 from jostle.errors import LevelError, unknown
 from jostle.level.checking import validated
@@ -92,6 +93,19 @@ class Simulation(Readout):
     def revive(self, saved: State, ids: Iterable[int]) -> None:
         """Undo `erase_people`, from a snapshot taken before it."""
         self._state = edits.with_people_from(self._state, saved, ids)
+
+    def drag_prop(
+        self, kind: str, index: int, grip: Point, target: Point, now: bool = False
+    ) -> None:
+        """Pull one of the live level's "props" or "doors" toward a target, until `drop_prop`.
+
+        The first call takes hold at `grip`. The pull acts over the coming steps or, with `now`,
+        at once. The level is not changed.
+        """
+        self._state = with_prop_dragged(self._state, kind, index, grip, target, now)
+
+    def drop_prop(self) -> None:
+        self._state = with_prop_dropped(self._state)
 
     def snapshot(self) -> State:
         """The run as it is now, with its level and model. It costs nothing to take."""

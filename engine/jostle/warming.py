@@ -13,13 +13,14 @@ _SQUARE = [[0.5, 0.5], [2.5, 0.5], [2.5, 2.5], [0.5, 2.5]]
 # A little of everything, so that one step of it runs every kernel.
 _SAMPLE = {
     "area": [[0, 0], [6, 0], [6, 3], [0, 3]],
-    "exits": [{"polygon": [[5, 0], [6, 0], [6, 3], [5, 3]]}],
+    "exits": [{"polygon": [[5, y], [6, y], [6, y + 1], [5, y + 1]]} for y in (0, 2)],
     "waypoints": [{"name": "stop", "position": [4, 1]}],
     "crowds": [
         {"positions": [[3, 1], [3, 1.1]], "waypoints": ["stop"]},
         {"polygon": _SQUARE, "count": 2, "speed": {"mean": 1, "sd": 0.1}},
         {"polygon": _SQUARE, "rate": 1, "choose": "quickest"},
     ],
+    "props": [{"circle": [4, 2.7], "radius": 0.1}],  # out of reach, so pymunk is not imported
     "signs": [{"position": [4, 2]}],
     "panic": [{"position": [1, 1]}],
 }

@@ -104,10 +104,14 @@ def _place(state: State, index: int, sources: list[int], problems: list[LevelErr
     taken = np.concatenate([state.people.position, *(np.reshape(p, (-1, 2)) for p in later)])
     radii = drawn(crowd, "radius", state.clock.seed, state.entered + np.arange(crowd.count))
     region, count = _region(state, index, problems), crowd.count
+    free = floor.walkable
+    if state.props:
+        things = [shapely.Polygon(outline.corners) for outline in state.props.outlines()]
+        free = free.difference(shapely.union_all(things))
     while count and not region.is_empty:
         try:
             rng = generator(state, index)
-            positions = scatter(region, count, radii[:count], taken, rng, walkable=floor.walkable)
+            positions = scatter(region, count, radii[:count], taken, rng, walkable=free)
             return admit(state, index, positions, range(count))
         except TooFull as full:
             if not problems:

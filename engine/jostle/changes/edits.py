@@ -6,6 +6,7 @@ import numpy as np
 
 from jostle.changes.crowds import match, update_crowds
 from jostle.changes.events import fire_events, level_at, next_event_after
+from jostle.changes.props import update_props
 from jostle.changes.rebuild import model_for, with_live_level, with_model
 from jostle.errors import LevelError
 from jostle.level.checking import check_level
@@ -25,7 +26,7 @@ def start(level: Level, choice: str | ModelChoice | None, seed: int, is_forgivin
     clock, nobody = Clock(seed, 0, 0.0, float(level.dt)), newcomers(0, len(level.signs))
     first_event = next_event_after(level, -1.0)
     state = State(level, compile_scene(level), model, clock, nobody, {}, (), first_event)
-    return arrive(fire_events(update_crowds(state, (), is_forgiving)))
+    return arrive(fire_events(update_crowds(update_props(state), (), is_forgiving)))
 
 
 def with_level(state: State, level: Level, is_forgiving: bool) -> State:

@@ -3,6 +3,7 @@
 import numpy as np
 
 from jostle.changes.crowds import match, update_crowds
+from jostle.changes.props import update_props
 from jostle.errors import KeyPath, LevelError, unknown
 from jostle.level.model_choice import ModelChoice
 from jostle.level.schema import Level
@@ -41,7 +42,7 @@ def with_model(state: State, model: Model) -> State:
 def with_live_level(state: State, live: Level, is_forgiving: bool) -> State:
     """Recompile what has changed, and move, add or remove the people it concerns."""
     before, scene = state.scene, compile_scene(live, state.scene)
-    state = state._replace(scene=scene)
+    state = update_props(state._replace(scene=scene))
     people = state.people
     if scene.floor is not before.floor:
         caught = caught_by(scene.floor, before.floor, people.position)
@@ -55,4 +56,8 @@ def with_live_level(state: State, live: Level, is_forgiving: bool) -> State:
         state = state.with_people(signs_known=np.ascontiguousarray(known[:, columns]))
     if live.crowds != before.level.crowds:
         state = update_crowds(state, before.level.crowds, is_forgiving)
+        people = state.people
+        state = state.with_people(
+            chosen_exit=people.chosen_exit * scene.goals.chooses[people.crowd]
+        )
     return state

@@ -13,8 +13,9 @@ from jostle.model.parameters import Parameter
 from jostle.model.settings import BODY, SENSES
 
 CONSTRAINT = "constraint"
+PROPS = "props"
 
-_RESERVED = (CONSTRAINT, "body", "senses")
+_RESERVED = (CONSTRAINT, PROPS, "body", "senses")
 _SPARE_COLOURS = [value for name, value in vars(colours).items() if name.isupper()]
 
 
@@ -113,7 +114,7 @@ class _Draft:
         return BODY if group == "body" else SENSES
 
     def active_terms(self) -> tuple[ActiveTerm, ...]:
-        active, taken = [], {colours.CONSTRAINT}
+        active, taken = [], {colours.CONSTRAINT, colours.PROPS}
         for name, entry in self.terms.items():
             term = term_at(entry.use)
             colour = next(

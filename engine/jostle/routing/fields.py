@@ -45,9 +45,14 @@ def ways_at(routes: Routes, goal: int, points: Floats) -> Floats:
 @kernel
 def _read_each(routes: Routes, goal: int, points: Floats, ways: Floats) -> None:
     for row in range(len(points)):
-        ways[row, 0], ways[row, 1], ways[row, 2] = way_at(
-            routes, goal, points[row, 0], points[row, 1]
-        )
+        x, y = points[row, 0], points[row, 1]
+        ways[row, 0], ways[row, 1], ways[row, 2] = way_from(routes, goal, x, y)
+
+
+@kernel
+def way_from(routes: Routes, goal: int, x: float, y: float) -> tuple[float, float, float]:
+    """`way_at` as a call, which is slower to run and much quicker to compile."""
+    return way_at(routes, goal, x, y)
 
 
 @helper

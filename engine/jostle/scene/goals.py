@@ -36,6 +36,7 @@ class Goals(NamedTuple):
     itinerary: Ints  # (C, L + 1) each crowd's waypoints, then its last goal
     legs: Ints  # (C,) how many waypoints that is
     loops: Flags  # (C,)
+    chooses: Flags  # (C,) weighs up the exits by expected time
     exits: int
 
 
@@ -54,6 +55,9 @@ def compile_goals(level: Level, floor: Floor) -> tuple[Goals, list[Geometry | No
     places += [(*item.position, item.radius, item.wait) for item in level.waypoints]
 
     itinerary, legs = _itineraries(level)
+    chooses = np.array([crowd.choose == "quickest" for crowd in level.crowds], bool)
+    chooses &= itinerary[np.arange(len(legs)), legs] == ANY_EXIT
+    chooses &= sum(item.open for item in level.exits) > 1
     goals = Goals(
         places=np.array(places),
         is_solid=~floor.holds(np.array(places)[:, :2]),
@@ -63,9 +67,10 @@ def compile_goals(level: Level, floor: Floor) -> tuple[Goals, list[Geometry | No
         itinerary=itinerary,
         legs=legs,
         loops=np.array([crowd.loop for crowd in level.crowds], bool),
+        chooses=chooses,
         exits=len(doors),
     )
-    wanted = set(itinerary.flat)
+    wanted = {*itinerary.flat, *(range(1, len(doors) + 1) if chooses.any() else ())}
     return goals, [region if goal in wanted else None for goal, region in enumerate(regions)]
 
 

@@ -114,7 +114,7 @@ def _push_apart(
                 _shift(people, walls, core, dt, travel, motion, who, step * ux, step * uy)
         if worst < _SETTLED:
             break
-    _hold_back(people.position, contacts, at)
+    hold_back(people.position, contacts, at)
     for i in range(len(at)):
         for axis in range(2):
             motion.velocity[i, axis] += (at[i, axis] - before[i, axis]) / dt
@@ -142,8 +142,8 @@ def _shift(
         motion.position[i, 0], motion.position[i, 1] = to_x, to_y
 
 
-@helper
-def _hold_back(start: Floats, contacts: Contacts, at: Floats) -> None:
+@kernel
+def hold_back(start: Floats, contacts: Contacts, at: Floats) -> None:
     """Where pushing was not enough, both stay where they were. Each round stops someone more."""
     is_settled = False
     while not is_settled:

@@ -43,7 +43,7 @@ class Inputs:
     def __init__(self, state: State, intent: Intent, largest: Largest) -> None:
         scene, model, people = state.scene, state.model, state.people
         self.state = state
-        self.stack = np.zeros((len(model.terms), len(people.id), 2))
+        self.stack = np.zeros((len(model.terms) + bool(state.props), len(people.id), 2))
         self.memory: dict[str, Floats] = {}
         self.acting = [
             (row, active)

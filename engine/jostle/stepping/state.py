@@ -8,6 +8,7 @@ import numpy as np
 from jostle.arrays import Floats, Ints
 from jostle.level.schema import Level
 from jostle.model.model import Model
+from jostle.props.props import Props
 from jostle.scene.scene import Scene
 from jostle.stepping.people import Clock, People
 
@@ -31,6 +32,7 @@ class State(NamedTuple):
     entered: int = 0  # which is also the next id
     exited: int = 0
     remarks: tuple[str, ...] = ()  # warnings about what has happened
+    props: Props | None = None  # and doors; None in a level without any
 
     def keeping(self, rows: Ints) -> "State":
         """With only these rows of everything that is kept for each person."""

@@ -11,14 +11,17 @@ import numpy as np
 from jostle.arrays import Floats
 from jostle.changes.events import fire_events
 from jostle.compiling import unchecked
+from jostle.props.props import Props
 from jostle.stepping.arrivals import arrive
 from jostle.stepping.batches import for_each_batch
+from jostle.stepping.choosing import choose_exits
 from jostle.stepping.cores import Contacts, separate_cores
 from jostle.stepping.inputs import Inputs
 from jostle.stepping.intent import form_intent
 from jostle.stepping.motion import Motion, empty_motion, integrate
 from jostle.stepping.people import Batch, Intent
 from jostle.stepping.progress import depart, reach_waypoints
+from jostle.stepping.pushing import move_props, push_props
 from jostle.stepping.senses import spread_fear
 from jostle.stepping.state import State
 
@@ -31,6 +34,7 @@ class Plan(NamedTuple):
     motion: Motion
     fear: Floats  # (N,)
     contacts: Contacts | None  # None under soft bodies
+    props: Props | None  # as they will be
 
 
 def plan_step(state: State) -> Plan:
@@ -40,6 +44,9 @@ def plan_step(state: State) -> Plan:
     inputs = Inputs(state, intent, largest)
     walls, stack, motion = inputs.walls, inputs.stack, empty_motion(len(people.id))
     fear = np.empty_like(people.fear) if inputs.is_fearful else people.fear
+    props = state.props
+    if props:
+        loads = push_props(props, inputs, intent, largest.radius)
 
     def move(batch: Batch) -> None:
         near, near_walls = inputs.neighbours(batch)
@@ -54,11 +61,14 @@ def plan_step(state: State) -> Plan:
 
     for_each_batch(len(people.id), move)
     contacts = separate_cores(people, inputs.grid, walls, core, clock.dt, motion) if core else None
-    return Plan(intent, inputs, motion, fear, contacts)
+    if props:
+        props = move_props(props, loads, inputs, contacts, motion)
+    return Plan(intent, inputs, motion, fear, contacts, props)
 
 
 def take_step(state: State, plan: Plan) -> State:
     came_from = state.people.position
+    state = choose_exits(state, plan.intent, plan.inputs.grid)
     state = _moved(state, plan)
     state = reach_waypoints(state)
     state = depart(state, came_from)
@@ -77,4 +87,4 @@ def _moved(state: State, plan: Plan) -> State:
     )
     # Rounding keeps a long sum of steps on round times.
     clock = clock._replace(step=clock.step + 1, time=round(clock.time + clock.dt, 10))
-    return state._replace(people=people, clock=clock, memory=plan.inputs.memory)
+    return state._replace(people=people, clock=clock, memory=plan.inputs.memory, props=plan.props)

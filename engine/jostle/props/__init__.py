@@ -1,0 +1,1 @@
+"""Things that move: barriers, furniture and hinged doors."""

@@ -1,0 +1,120 @@
+"""What is wrong with a level as it stands, and where, for showing on the canvas."""
+
+from typing import NamedTuple
+from weakref import WeakKeyDictionary
+
+import numpy as np
+import shapely
+
+from jostle.arrays import Flags, Floats
+from jostle.errors import KeyPath
+from jostle.level.items import Item
+from jostle.level.values import Point
+from jostle.readout import Readout
+from jostle.scene.floor import Floor
+from jostle.scene.goals import NO_GOAL
+from jostle.scene.shapes import shape_of
+
+# Routes always pass the wider of these gaps, and never the narrower. A crack is no gap.
+_ALWAYS_PASSED, _NEVER_PASSED, _CRACK = 0.4, 0.26, 0.04  # m
+_gaps: WeakKeyDictionary[Floor, list["Problem"]] = WeakKeyDictionary()
+
+
+class Problem(NamedTuple):
+    kind: str  # "no way out", "off the floor" or "narrow gap"
+    message: str
+    position: Point
+    key: KeyPath = ()  # the item at fault in the live level, such as ("exits", 0)
+
+
+def find_problems(sim: Readout) -> list[Problem]:
+    """The worst first. Cheap enough to ask after every edit."""
+    floor = sim.plan().inputs.state.scene.floor
+    if floor not in _gaps:
+        _gaps[floor] = _narrow_gaps(floor)
+    return [*_off_the_floor(sim, floor), *_without_a_way(sim), *_gaps[floor]]
+
+
+def _off_the_floor(sim: Readout, floor: Floor) -> list[Problem]:
+    problems = []
+    for kind in ("exits", "waypoints", "props", "doors"):
+        for index, item in enumerate(getattr(sim.live_level, kind)):
+            shape = shape_of(item)
+            if not floor.walkable.intersects(shape):
+                is_outside = floor.area is not None and not floor.area.intersects(shape)
+                where = "outside the area" if is_outside else "inside an obstacle or a wall"
+                message = f"{_called(kind, item)} is {where}."
+                position = shape.centroid.coords[0]
+                problems.append(Problem("off the floor", message, position, (kind, index)))
+    return problems
+
+
+def _called(kind: str, item: Item) -> str:
+    word = kind.removesuffix("s")
+    return f"{word.capitalize()} '{item.name}'" if item.name else f"This {word}"
+
+
+def _without_a_way(sim: Readout) -> list[Problem]:
+    """One for each crowd, on its most central member who is stuck."""
+    level, goals = sim.live_level, sim.plan().intent.goal
+    is_aimless = (goals == NO_GOAL) & (sim.desired_speeds > 0) & (sim.model.route != "none")
+    is_stuck, problems = sim.lost | is_aimless, []
+    for crowd in np.unique(sim.crowds[is_stuck]).tolist():
+        rows = np.flatnonzero(is_stuck & (sim.crowds == crowd))
+        places = sim.positions[rows]
+        central = np.abs(places - places.mean(axis=0)).sum(axis=1).argmin()
+        who = "1 person has" if len(rows) == 1 else f"{len(rows)} people have"
+        stop = goals[rows[central]] - len(level.exits) - 1
+        if stop >= 0:
+            what = f"no way to waypoint '{level.waypoints[stop].name}'"
+        elif not any(item.open for item in level.exits):
+            what = f"no way out: {'every exit is closed' if level.exits else 'there is no exit'}"
+        else:
+            what = "no way out"
+        x, y = places[central].tolist()
+        problems.append(Problem("no way out", f"{who} {what}.", (x, y), ("crowds", crowd)))
+    return problems
+
+
+def _narrow_gaps(floor: Floor) -> list[Problem]:
+    """Places where a corner comes close to another wall, with room to stand on both sides."""
+    edges, links = floor.walls().edges, floor.walls().links
+    lines = shapely.linestrings(edges.reshape(-1, 2, 2))
+    tree = shapely.STRtree(lines)
+    boxes = shapely.box(*(edges[:, :2] - _ALWAYS_PASSED).T, *(edges[:, :2] + _ALWAYS_PASSED).T)
+    corner, edge = tree.query(boxes)
+    starts, first, run = edges[corner, :2], edges[edge, :2], edges[edge, 2:] - edges[edge, :2]
+    along = ((starts - first) * run).sum(axis=1) / (run * run).sum(axis=1)
+    across = first + along.clip(0, 1)[:, None] * run - starts
+    widths = np.hypot(*across.T)
+    # The floor is on each edge's left, and a gap is narrowest where both walls draw away.
+    is_gap = (widths > _CRACK) & (widths < _ALWAYS_PASSED - 1e-6)
+    is_gap &= run[:, 0] * across[:, 1] < run[:, 1] * across[:, 0]
+    for neighbour in (edges[corner, 2:], edges[links[corner, 0], :2]):
+        away = neighbour - starts
+        is_gap &= (away * across).sum(axis=1) <= 1e-3 * widths * np.hypot(*away.T)
+    middles, widths = (starts + across / 2)[is_gap], widths[is_gap]
+    is_passage = _has_room_beside(tree, middles, across[is_gap] / widths[:, None])
+    problems: list[Problem] = []
+    while is_passage.any():
+        gap = np.where(is_passage, widths, np.inf).argmin()
+        is_passage &= np.abs(middles - middles[gap]).max(axis=1) > 1.0
+        verdict = "too narrow" if widths[gap] < _NEVER_PASSED else "may be too narrow"
+        message = f"Gap of {widths[gap]:.2f} m: {verdict} to pass. A door needs {_ALWAYS_PASSED} m."
+        problems.append(Problem("narrow gap", message, tuple(middles[gap].tolist())))
+    return problems
+
+
+def _has_room_beside(walls: shapely.STRtree, middles: Floats, across: Floats) -> Flags:
+    """Whether there is a spot to stand on in sight of each gap's middle, before it and behind."""
+    tries = np.outer([0.35, 0.8, 1.3], [1j, 1j + 0.35, 1j - 0.35]).ravel()
+    offsets = np.multiply.outer(across @ (1, 1j), [tries, -tries])
+    starts = np.repeat(middles, 2 * len(tries), axis=0)
+    spots = starts + np.column_stack([offsets.real.ravel(), offsets.imag.ravel()])
+    is_free = np.ones(len(spots), bool)
+    is_free[walls.query(shapely.linestrings(np.stack([starts, spots], 1)), "intersects")[0]] = False
+    rows = np.flatnonzero(is_free)
+    is_free[rows[walls.query(shapely.points(spots[rows]), "dwithin", _ALWAYS_PASSED / 2)[0]]] = (
+        False
+    )
+    return np.asarray(is_free.reshape(offsets.shape).any(axis=2).all(axis=1))
