@@ -14,7 +14,8 @@ A kernel names its arguments from these:
     sights      `Sights`: which signs each one sees and knows
     senses      the model's parameters of that name
     memory      (N, `Term.memory`): a copy of what it kept last step, to change in place
-    stack       (T, N, 2) m/s²: every term's `out`. A term that asks for it runs after the rest
+    stack       (T, N, 2) m/s²: every term's `out`. A term that asks for it runs after the rest.
+                In a level with props, their push is one more row, the last
     facing      (N, 2) m/s, to add to: bodies turn toward their velocity plus this
 
 Between glances a term that `is_decision` is not run, and its reach costs nothing: its last result
