@@ -8,17 +8,12 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import jostle
-from jostle.level.checking import validated
-from jostle.level.schema import Level
-
-
-def box(left, bottom, right, top):
-    return [[left, bottom], [right, bottom], [right, top], [left, top]]
+from engine.making import box, checked_steps, run_out
+from engine.making import room as empty_room
 
 
 def room(model="escape-panic", **keys):
-    level = {"area": box(0, 0, 12, 6), "exits": [{"polygon": box(11, 0, 12, 6)}], **keys}
-    return jostle.Simulation(validated(Level, level), model)
+    return jostle.Simulation(empty_room(12, 6, **keys), model)
 
 
 def doorway(swing, crowd, model="escape-panic"):
@@ -33,12 +28,6 @@ def shapes(sim):
 
 def centre(sim, body=0):
     return shapes(sim)[body].centroid.coords[0]
-
-
-def run_out(sim, seconds):
-    while not sim.done and sim.time < seconds:
-        sim.step(20)
-    return sim.done
 
 
 def cluttered(model="escape-panic"):
@@ -80,11 +69,8 @@ def test_forces_add_up_and_nothing_passes_through_anything(model):
     sim, pushed = cluttered(model), 0.0
     for _ in range(40):
         sim.step(9)
-        forces, ids, before, masses = sim.forces(), sim.ids, sim.velocities, sim.masses
-        sim.step()
-        stayed = np.isin(ids, sim.ids)
-        change = masses[stayed, None] * (sim.velocities - before[stayed]) / sim.dt
-        assert sum(forces.values())[stayed] == pytest.approx(change, abs=1e-6)
+        checked_steps(sim, 1)
+        forces = sim.forces()
         assert list(forces) == list(sim.force_colours)
         pushed += np.abs(forces["props"]).sum()
         *furniture, door = shapes(sim)
@@ -114,7 +100,7 @@ def test_nobody_gets_through_a_thin_fixed_barrier_at_any_speed(speed, dt, model)
     ],
 )
 def test_a_walker_edges_round_what_will_not_move(prop):
-    assert run_out(room(props=[{**prop, "mass": 900}], crowds=[{"positions": [[1, 4]]}]), 20)
+    assert run_out(room(props=[{**prop, "mass": 900}], crowds=[{"positions": [[1, 4]]}]), 20).done
 
 
 @pytest.mark.parametrize(("swing", "side"), [("both", 1), ("right", 1), ("left", -1)])
@@ -219,7 +205,7 @@ def test_the_inward_door_jams_until_the_crowd_behind_is_gone():
     assert pushing < 70
     assert pulling == 80
     sim.erase_people(sim.ids[np.argsort(np.hypot(*(sim.positions - (8, 3)).T))[4:]])
-    assert run_out(sim, 35)
+    assert run_out(sim, 35).done
 
 
 def test_pymunk_is_not_imported_with_the_engine():

@@ -1,8 +1,7 @@
 import pytest
 
 import jostle
-from jostle.level.checking import validated
-from jostle.level.schema import Level
+from engine.making import level
 from jostle.scene.problems import find_problems
 
 EXIT = {"name": "east", "polygon": [[9, 0], [10, 0], [10, 6], [9, 6]]}
@@ -10,8 +9,8 @@ AREA = [[0, 0], [10, 0], [10, 6], [0, 6]]
 
 
 def problems(**keys):
-    level = {"area": AREA, "exits": [EXIT], "crowds": [{"positions": [[1, 1], [1, 2]]}], **keys}
-    return find_problems(jostle.Simulation(validated(Level, level), "escape-panic"))
+    drawn = {"area": AREA, "exits": [EXIT], "crowds": [{"positions": [[1, 1], [1, 2]]}], **keys}
+    return find_problems(jostle.Simulation(level(**drawn), "escape-panic"))
 
 
 def partition(gap, thickness=0.1):
