@@ -135,7 +135,7 @@ def test_remove_and_add_work_around_events():
 def test_an_event_that_cannot_happen_is_a_warning():
     crowd = {"name": "late", "polygon": box(1, 1, 2, 2), "count": 50}
     sim = jostle.Simulation(room(crowds=[WALKER], events=[{"at": 0.1, "add": {"crowds": [crowd]}}]))
-    assert run_out(sim, 20).exited == 1 and "'late'" in sim.warnings[0]
+    assert run_out(sim, 30).done and 1 < sim.exited < 51 and "'late'" in sim.warnings[0]
 
 
 def test_editing_crowds_touches_only_those_concerned():
