@@ -23,7 +23,7 @@ class ArrowScale:
     @classmethod
     def of(cls, frame: Frame) -> "ArrowScale":
         scale = frame.painter.theme.scale
-        unit = min(max(0.5 * frame.painter.zoom, 9 * scale), 44 * scale) * frame.view.arrow_size
+        unit = min(max(0.38 * frame.painter.zoom, 9 * scale), 44 * scale) * frame.view.arrow_size
         return cls(max(round(unit), 1), frame.view.linear_arrows)
 
     def pixels(self, newtons: Floats) -> Floats:

@@ -10,6 +10,8 @@ from jostle.arrays import Floats
 from jostle.level.values import Point
 
 Bounds = tuple[float, float, float, float]  # left, bottom, right, top
+Insets = tuple[int, int, int]  # pixels of a view's top, right and bottom
+Size = tuple[int, int]
 
 MIN_ZOOM, MAX_ZOOM = 0.02, 2000.0
 
@@ -24,7 +26,7 @@ def round_up(value: float) -> float:
 class Camera:
     """Turns metres (y up) into the pixels (y down) of a view of `size`."""
 
-    size: tuple[int, int] = (800, 600)
+    size: Size = (800, 600)
     centre: Point = (0.0, 0.0)
     zoom: float = 30.0  # pixels per metre
 
@@ -62,9 +64,11 @@ class Camera:
         x, y = self.to_screen(held).tolist()
         self.pan(pixel[0] - x, pixel[1] - y)
 
-    def fit(self, bounds: Bounds, margin: float = 0.06) -> None:
+    def fit(self, bounds: Bounds, margin: float = 0.06, clear_of: Insets = (0, 0, 0)) -> None:
         """Show all of `bounds`, leaving a share of the view free on each side."""
-        left, bottom, right, top = bounds
-        self.centre = ((left + right) / 2, (bottom + top) / 2)
-        zoom = min(self.size[0] / max(right - left, 2), self.size[1] / max(top - bottom, 2))
+        (left, bottom, right, top), (above, beside, below) = bounds, clear_of
+        width, height = self.size[0] - beside, self.size[1] - above - below
+        zoom = min(width / max(right - left, 2), height / max(top - bottom, 2))
         self.zoom = min(max(zoom * (1 - 2 * margin), MIN_ZOOM), MAX_ZOOM)
+        self.centre = ((left + right) / 2, (bottom + top) / 2)
+        self.pan(-beside / 2, (above - below) / 2)

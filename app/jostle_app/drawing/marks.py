@@ -14,7 +14,7 @@ from jostle_app.drawing.outlines import arc
 from jostle_app.drawing.painter import Painter
 from jostle_app.drawing.theme import Theme, mix
 
-NAMES_FROM = 6.0  # pixels per metre; further out, names would pile up
+NAMES_FROM = 9.0  # pixels per metre; further out, names would pile up
 LEAF = 0.06  # m: how thick a door is drawn
 
 

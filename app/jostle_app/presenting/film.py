@@ -10,8 +10,7 @@ import pygame
 from jostle.arrays import Ints
 from jostle.errors import LevelError
 from jostle.files import writing_to
-
-Size = tuple[int, int]
+from jostle_app.drawing.camera import Size
 
 EXACT = 64  # how many of a GIF frame's commonest colours are kept exactly
 CLEAR = 255  # the index that leaves a GIF's pixel as it was

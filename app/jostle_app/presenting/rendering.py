@@ -8,12 +8,12 @@ import pygame
 
 from jostle import Simulation
 from jostle_app.drawing import legends
-from jostle_app.drawing.camera import Camera
+from jostle_app.drawing.camera import Camera, Size
 from jostle_app.drawing.frame import Frame, View
 from jostle_app.drawing.painter import Painter
 from jostle_app.drawing.renderer import Renderer
 from jostle_app.drawing.theme import Theme
-from jostle_app.presenting.film import Size, open_film
+from jostle_app.presenting.film import open_film
 
 
 class Studio:
@@ -23,12 +23,8 @@ class Studio:
         self, sim: Simulation, view: View, theme: Theme, size: Size, tick: Callable[[], object]
     ) -> None:
         self._sim, self._view, self._tick, self._renderer = sim, view, tick, Renderer()
-        has_legends = view.arrows or view.overlays or view.colour_by != "crowd"
-        beside, above = theme.px(legends.WIDTH if has_legends else 0), theme.px(24)
-        camera = Camera((size[0] - beside, size[1] - above))
-        camera.fit(sim.bounds)
-        camera.size = size
-        camera.pan(-beside / 2, above / 2)
+        camera = Camera(size)
+        camera.fit(sim.bounds, clear_of=legends.room_for_legends(view, theme, size, titled=True))
         self._painter = Painter(pygame.Surface(size, 0, 32), theme, camera)
 
     def run_to(self, time: float) -> None:

@@ -32,7 +32,7 @@ class Panel:
         self.ui, self.layer = ui, layer
         self._place, self._build, self._key = place, build, key
         self._padding = padding
-        self._edge = edge  # the side on which a docked panel has a hairline
+        self.edge = edge  # the side on which a docked panel has a hairline
         self.rect = pygame.Rect()
         self.container: UIContainer | None = None
         self.widgets: list[Widget] = []
@@ -148,7 +148,7 @@ class Panel:
             return
         painter.surface.fill(theme.border)
         sides = {"left": (1, 0), "right": (-1, 0), "top": (0, 1), "bottom": (0, -1), "": (0, 0)}
-        painter.surface.fill(theme.panel, rect.clip(rect.move(sides[self._edge])))
+        painter.surface.fill(theme.panel, rect.clip(rect.move(sides[self.edge])))
 
     def _paint_bar(self, painter: Painter) -> None:
         draw_scroll_bar(painter, self._scrolled, self._height)

@@ -100,7 +100,9 @@ class Ui(UIManager):
         width, height = painter.measure(widget.tip, 12, wrap=px(280))
         box = pygame.Rect(widget.rect.left, widget.rect.bottom + px(6), width, height)
         box.size = width + px(16), height + px(10)
-        if box.bottom > self.rect.bottom:
+        if widget.panel.edge == "right":  # beside a toolbar, so as not to hide the other tools
+            box.midleft = widget.panel.rect.right + px(6), widget.rect.centery
+        elif box.bottom > self.rect.bottom:
             box.bottom = widget.rect.top - px(6)
         box.clamp_ip(self.rect.inflate(-px(8), 0))
         painter.box(box, self.theme.text, 6)

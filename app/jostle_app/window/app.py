@@ -95,7 +95,8 @@ class App:
             self.ui.set_window_resolution(size)
         self.ui.theme = workspace.theme
         shell.layout.arrange(self.ui.rect, workspace.theme)
-        workspace.set_panes(shell.layout.panes(len(workspace.playback.sims)))
+        panes = shell.layout.panes(len(workspace.playback.sims), workspace.framed)
+        workspace.set_panes(panes, titled=shell.layout.presenting or len(panes) > 1)
         title = f"{shell.title() or workspace.document.title} - Jostle"
         if title != self.window.title:
             self.window.title = title.replace("\0", "")

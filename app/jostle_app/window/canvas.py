@@ -26,7 +26,7 @@ class Canvas:
         workspace, playback = self._workspace, self._workspace.playback
         layers = [partial(self._guarded, layer) for layer in self._shell.layers]
         if len(workspace.panes) > 1:
-            surface.fill(workspace.theme.muted, self._shell.layout.canvas)
+            surface.fill(workspace.theme.border, self._shell.layout.canvas)
         for pane, (rect, sim) in enumerate(zip(workspace.panes, playback.sims, strict=False)):
             with self._guard():
                 painter = Painter(surface.subsurface(rect), workspace.theme, workspace.camera)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import pygame
 
+from jostle_app.drawing.camera import Bounds
 from jostle_app.drawing.theme import Theme
 from jostle_app.widgets.form import Form
 
@@ -58,9 +59,17 @@ class Layout:
             [places[bar] for bar in self.bars if bar.presented and bar in places]
         )
 
-    def panes(self, count: int) -> list[pygame.Rect]:
-        """Equal parts of the canvas, a pixel apart: two or three in a row, or four in a square."""
-        columns, rows = (2, 2) if count == 4 else (count, 1)
+    def panes(self, count: int, bounds: Bounds) -> list[pygame.Rect]:
+        """Equal parts of the canvas, a pixel apart, in the grid that shows `bounds` largest."""
+        across, down = max(bounds[2] - bounds[0], 2), max(bounds[3] - bounds[1], 2)
+
+        def zoom(grid: tuple[int, int]) -> float:
+            # Side by side is easier to compare, so stacking has to be clearly better.
+            fits = min(self.canvas.width / grid[0] / across, self.canvas.height / grid[1] / down)
+            return fits * (1.3 if grid[0] > 1 else 1)
+
+        grids = [(n, count // n) for n in range(1, count + 1) if count % n == 0]
+        columns, rows = max(grids, key=zoom)
         width, height = (self.canvas.width + 1) // columns, (self.canvas.height + 1) // rows
         first = pygame.Rect(self.canvas.topleft, (max(width - 1, 1), max(height - 1, 1)))
         return [first.move(i % columns * width, i // columns * height) for i in range(count)]

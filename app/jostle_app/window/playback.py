@@ -37,7 +37,7 @@ class Playback:
         self._seed = seed
         self._model = (model, sim.level.model)  # the user's choice, and the level's at that time
         self._owed = 0.0  # simulated seconds not yet stepped
-        self._before: list[tuple[Ints, Floats]] = []  # each one's ids and places a step ago
+        self._before: list[tuple[int, Ints, Floats]] = []  # each one's step, ids and places
 
     @property
     def sim(self) -> Simulation:
@@ -64,7 +64,7 @@ class Playback:
     def step(self, count: int = 1) -> None:
         for _ in range(count):
             _call(self.before_step)
-            self._before = [(sim.ids, sim.positions) for sim in self.sims]
+            self._before = [(sim.steps, sim.ids, sim.positions) for sim in self.sims]
             for sim in self.sims:
                 sim.step()
             _call(self.on_step)
@@ -91,9 +91,9 @@ class Playback:
     def positions(self, pane: int = 0) -> Floats:
         """Where to draw people: between the last two steps, by the time left over."""
         sim = self.sims[pane]
-        if not self.playing or not self._before or not len(self._before[pane][0]):
+        steps, ids, before = self._before[pane] if self._before else (0, sim.ids, sim.positions)
+        if not self.playing or steps != sim.steps - 1 or not len(ids):
             return sim.positions
-        ids, before = self._before[pane]
         if not np.array_equal(ids, sim.ids):
             rows = np.minimum(np.searchsorted(ids, sim.ids), len(ids) - 1)
             before = np.where((ids[rows] == sim.ids)[:, None], before[rows], sim.positions)

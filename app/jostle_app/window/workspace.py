@@ -10,6 +10,7 @@ from jostle import Level, Simulation
 from jostle.level.values import Point
 from jostle_app.drawing.camera import Bounds, Camera
 from jostle_app.drawing.frame import View
+from jostle_app.drawing.legends import room_for_legends
 from jostle_app.drawing.theme import LIGHT, Theme
 from jostle_app.editing.document import Document
 from jostle_app.window.playback import Playback
@@ -35,7 +36,7 @@ class Workspace:
         self.message = Message()
         self.panes = [pygame.Rect((0, 0), self.camera.size)]  # one for each simulation
         self.on_open: list[Callable[[], object]] = []
-        self._fitted: tuple[Bounds, Point, float] | None = None
+        self._insets = (0, 0, 0)
         playback.on_reset.append(self.document.forget_run)
         self.fit()
 
@@ -56,17 +57,18 @@ class Workspace:
             hook()
 
     def fit(self, bounds: Bounds | None = None) -> None:
-        """Show the whole level, and keep doing so through resizes until the camera is moved."""
-        bounds = bounds or self.sim.bounds
-        self.camera.fit(bounds)
-        self._fitted = (bounds, self.camera.centre, self.camera.zoom)
+        """Show the whole level, and keep it so as the view changes until the camera is moved."""
+        self.framed = bounds or self.sim.bounds
+        self.camera.fit(self.framed, clear_of=self._insets)
+        self._fitted = (self.camera.centre, self.camera.zoom)
 
-    def set_panes(self, panes: list[pygame.Rect]) -> None:
-        self.panes, camera = panes, self.camera
-        if camera.size != panes[0].size:
-            camera.size = panes[0].size
-            if self._fitted and self._fitted[1:] == (camera.centre, camera.zoom):
-                self.fit(self._fitted[0])
+    def set_panes(self, panes: list[pygame.Rect], titled: bool) -> None:
+        self.panes, camera, size = panes, self.camera, panes[0].size
+        insets = room_for_legends(self.view, self.theme, size, titled)
+        if (size, insets) != (camera.size, self._insets):
+            camera.size, self._insets = size, insets
+            if self._fitted == (camera.centre, camera.zoom):
+                self.fit(self.framed)
 
     def on_canvas(self, pixel: Pixel) -> bool:
         return any(pane.collidepoint(pixel[0], pixel[1]) for pane in self.panes)
