@@ -13,7 +13,7 @@ from jostle_app.drawing.painter import Painter
 from jostle_app.widgets.form import Form
 from jostle_app.window.workspace import Workspace
 
-HEIGHT = 128  # points
+HEIGHT = 124  # points
 MOST_LISTED = 12
 
 Curves = Callable[[Measures], Iterator[tuple[str, Floats, Floats]]]  # a name, x and y
@@ -55,6 +55,7 @@ class ChartsTab:
                 form.label(partial(self._count, index), muted=True, size=12)
         else:
             form.label("Draw a counting line (L) to chart the flow across it.", muted=True)
+        form.space(1)
         if first.zones:
             self._chart(form, partial(_in_zones, 0, 1), "Density", "1/m²")
             self._chart(form, partial(_in_zones, 0, 2), "Speed", "m/s")

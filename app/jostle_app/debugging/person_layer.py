@@ -6,13 +6,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from jostle.analysis.person import marks, row_of
+from jostle.analysis.ways import wall_edges
 from jostle.arrays import Floats
 from jostle_app.debugging.person_tab import cause_entry
 from jostle_app.debugging.subject import Report, Subject
 from jostle_app.drawing.arrows import ArrowScale, term_colour
 from jostle_app.drawing.frame import Frame
 from jostle_app.drawing.marks import sign_colour
-from jostle_app.drawing.outlines import arc
+from jostle_app.drawing.outlines import arc, sight
 
 VIEW_RADIUS = 3.0  # m: the wedge shows the angle of view, not how far it goes
 WEAKEST = 0.5  # N: a smaller share gets no line
@@ -43,6 +44,7 @@ def _draw_view(frame: Frame, row: int) -> None:
         senses["field_of_view"] / 2,
     )
     rim = arc((x, y), min(VIEW_RADIUS, senses["sight"]), ahead - half, ahead + half, painter.zoom)
+    rim = sight((x, y), rim, *wall_edges(frame.sim))
     painter.polygon([(x, y), *rim], painter.theme.accent, alpha=0.1)
     painter.line([rim[0], (x, y), rim[-1]], painter.theme.accent, 1, alpha=0.5)
 

@@ -111,8 +111,8 @@ class PersonTab:
     def _paint_causes(self, painter: Painter, report: Report, _row: int) -> None:
         entries = [cause_entry(painter.theme, report, share) for share in _listed(report)]
         rest = np.sum(list(report.forces.values()), axis=0) - sum(e.force for e in entries)
-        entries.append(Entry("Own will and rest", painter.theme.muted, rest))
-        draw_table(painter, "Who pushes", entries)
+        entries.append(Entry("All else", painter.theme.muted, rest))
+        draw_table(painter, "By cause", entries)
 
     def _pick(self, at: Pixel) -> None:
         report, number = self._subject.report, at[1] // self._workspace.theme.px(ROW) - 1

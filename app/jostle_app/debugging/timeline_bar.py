@@ -58,9 +58,9 @@ class TimelineBar:
     def _time(self) -> str:
         timeline, now = self._history.timeline, self._workspace.sim.time
         if timeline.is_rewound:
-            return f"{now:.2f} of {timeline.end_time:.1f} s"
+            return f"{now:.2f} of {timeline.end_time:.2f} s"
         first, last = timeline.steps
-        return f"{(last - first) * self._workspace.sim.dt:.0f} s to go back in"
+        return f"{max(now - (last - first) * self._workspace.sim.dt, 0):.0f} to {now:.0f} s"
 
     def _look(self) -> object:
         timeline = self._history.timeline

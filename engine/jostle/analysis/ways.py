@@ -27,7 +27,14 @@ def goal_of(sim: Readout, row: int | None) -> int:
 
 def metres_left(sim: Readout, goal: int, points: Floats) -> Floats:
     """The shortest walk from each point to a goal; infinite where there is none."""
-    return ways_at(sim.plan().inputs.state.scene.routes, goal, points)[:, 2]
+    scene = sim.plan().inputs.state.scene
+    return np.where(scene.floor.holds(points), ways_at(scene.routes, goal, points)[:, 2], np.inf)
+
+
+def wall_edges(sim: Readout) -> tuple[Floats, Floats]:
+    """The starts and the ends of all that blocks the view."""
+    edges = sim.plan().inputs.walls.edges
+    return edges[:, :2], edges[:, 2:]
 
 
 def route(sim: Readout, row: int) -> Floats:
