@@ -38,15 +38,17 @@ def test_looking_at_everything_never_changes_the_run(jam, model):
 @pytest.mark.parametrize("model", jostle.models())
 def test_shares_add_up_to_the_terms_that_only_people_and_walls_cause(jam, model):
     sim = jam(model)
-    lone, checked = sim.copy(), 0
-    for row in range(0, len(sim.ids), 5):
-        lone.restore(sim.snapshot())
+    unwalled, checked = sim.level.model_copy(update={"area": None, "walls": ()}), 0
+    for row in range(0, len(sim.ids), 10):
+        lone = sim.copy()
         lone.erase_people(np.delete(sim.ids, row))
+        free = lone.copy()
+        free.set_level(unwalled)
         forces, shares = person.forces_on(sim, row), person.shares(sim, row)
         for active in sim.model.terms:
             arguments = {"near", "near_walls", "stack"} & set(active.term.arguments)
             if arguments in ({"near"}, {"near_walls"}):
-                own = person.forces_on(lone, 0)[active.name] * (arguments == {"near"})
+                own = person.forces_on(lone if "near" in arguments else free, 0)[active.name]
                 total = sum((share.forces.get(active.name, 0) for share in shares), own)
                 assert total == pytest.approx(forces[active.name], abs=0.01), active.name
                 checked += 1

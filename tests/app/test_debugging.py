@@ -71,7 +71,7 @@ def test_every_overlay_and_tab_shows_something_and_changes_nothing(jam):
     jam.key("F4")
     for overlay in OVERLAYS.values():
         jam.press(overlay.title) if jam.shell.tab == "Debug" else jam.press("Debug", overlay.title)
-        jam.playback.step(8)
+        jam.playback.step(30)
         jam.frames()
         shown = pygame.surfarray.array3d(jam.screen.subsurface(jam.workspace.panes[0]))
         chosen, jam.workspace.view.overlays = jam.workspace.view.overlays, set()
@@ -202,6 +202,7 @@ def test_whatever_is_done_in_the_past_keeps_the_drawing(jam, carry_on):
     scrub(jam, 0.3)
     assert len(jam.sim.level.walls) == 2
     carry_on(jam)
+    jam.frames()
     assert len(jam.sim.level.walls) == len(jam.workspace.document.level.walls) == 3
     assert jam.sim.steps < 50 and not jam.shell.action("Go to the latest").enabled()
 
