@@ -27,8 +27,6 @@ def test_a_picture_is_scaled_by_two_clicks_and_a_length(app, tmp_path):
     app.click((5, 5))
     app.click((15, 5))
     app.type("25")
-    if app.ui.modals:
-        app.press("Set scale")
     assert app.sim.level.background.width == pytest.approx(50, rel=0.01)
     app.key("Ctrl+Z")
     assert app.sim.level.background.width == 20
@@ -53,8 +51,6 @@ def test_trajectories_are_written_until_a_reset(app, tmp_path):
     app.open("sealed-room")
     app.press("File", "Write trajectories…", "Format", "CSV", "Choose file…")
     app.type(str(tmp_path / "run"))
-    if app.ui.modals:
-        app.press("Save")
     app.frames(30)
     time = app.sim.time
     app.key("Ctrl+R")

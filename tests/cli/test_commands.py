@@ -37,7 +37,7 @@ def test_run_prints_a_summary_or_one_json_object(cli):
         ("lines", "walls: [{points: [[4, 0], [4, 4]]}]\nlines", "can never leave"),
         ("count: 3", "count: 3, speed: 0", "can never leave"),
         ("count: 3", "count: 3, waypoints: [b], loop: true", "can never leave"),
-        ("count: 3", "rate: 0.1", "never runs dry"),
+        ("count: 3", "rate: 0.01", "never runs dry"),
         ("dt: 0.05", "dt: 0.2\nmodel: {terms: []}", "got no further"),
     ],
 )

@@ -58,9 +58,9 @@ class Exporter:
     def draw(self, frame: Frame) -> None:
         if self.recorder and frame.sim is self._workspace.sim:
             painter, theme = frame.painter.screen, frame.painter.theme
-            text, place = f"Writing {self.recorder.path.name}", painter.rect.midbottom
+            text, place = f"Writing {self.recorder.path.name}", painter.rect.bottomright
             painter.text(
-                text, place, theme.danger, 13, "midbottom", plate=theme.panel, offset=(0, -36)
+                text, place, theme.danger, 13, "bottomright", plate=theme.panel, offset=(-16, -36)
             )
 
     def _set_frame_rate(self, rate: float) -> None:

@@ -75,5 +75,5 @@ class Ghosts:
             painter.dot(positions, size, theme.text, alpha=0.25)
             painter.dot(positions, max(size / 5, 2), theme.text, alpha=0.8)
         caption = f"Ghosts: {len(positions):,} recorded people"
-        place = painter.rect.midbottom
-        painter.screen.text(caption, place, anchor="midbottom", plate=theme.panel, offset=(0, -12))
+        place = painter.rect.bottomright
+        painter.screen.text(caption, place, anchor="bottomright", plate=theme.panel, offset=(-16, -12))

@@ -79,8 +79,10 @@ class _PlanDialog:
         form.heading("Layers")
         layers = list(self._roles)
         for start in range(0, len(layers), 2):
-            with form.row(1, 120, 1, 120):
+            with form.row(1, 120, 12, 1, 120):
                 for layer in layers[start : start + 2]:
+                    if layer != layers[start]:
+                        form.space()
                     form.label(layer, muted=True, tip=layer)
                     get, put = (
                         partial(self._roles.__getitem__, layer),

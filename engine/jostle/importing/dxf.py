@@ -3,6 +3,7 @@
 import io
 import logging
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -10,6 +11,7 @@ import numpy as np
 import shapely
 from ezdxf import path, recover
 from ezdxf.document import Drawing
+from ezdxf.filemanagement import dxf_stream_info
 from ezdxf.lldxf import tagger
 from ezdxf.lldxf.encoding import decode_dxf_unicode
 
@@ -51,6 +53,8 @@ def _open(data: bytes, plan: Plan) -> Drawing:
             return Drawing.load(tagger.binary_tags_loader(data))
         if not data[:4].isascii() or 0 in data[:4]:  # saved again by a text editor
             data = decode(data)[0].encode()
+        with suppress(Exception):  # the strict reader is twice as quick, but gives up on any flaw
+            return _read_strictly(data)
         drawing, auditor = recover.read(io.BytesIO(data))
     except Exception as error:  # ezdxf meets damage with errors of many kinds
         raise LevelError(f"this is not a readable DXF file ({str(error)[:120]}).") from None
@@ -60,6 +64,12 @@ def _open(data: bytes, plan: Plan) -> Drawing:
         if fault.entity is None or fault.entity.dxf.is_supported("layer"):
             plan.report.add(f"Met damage in the file: {fault.message}")
     return drawing
+
+
+def _read_strictly(data: bytes) -> Drawing:
+    header = io.TextIOWrapper(io.BytesIO(data), "utf-8", "ignore")
+    encoding = dxf_stream_info(header).encoding
+    return Drawing.read(io.TextIOWrapper(io.BytesIO(data), encoding, "surrogateescape"))
 
 
 class _Flattener:
