@@ -49,11 +49,25 @@ def test_guesses_are_reported_and_can_be_overruled(tmp_path):
 
 @pytest.mark.parametrize(
     ("row", "words"),
-    [("3 6 nan 1 0", "line 6: 'nan'"), ("3 6 1", "line 6: this row"), ("2 6 0 0 0", "twice")],
+    [
+        ("3 6 nan 1 0", "line 6: 'nan'"),
+        ("3 6 1", "line 6: this row"),
+        ("3 6\t\t1\t1.7", "line 6: this row"),
+        ("2 6 0 0 0", "twice"),
+    ],
 )
 def test_a_bad_row_is_named(tmp_path, row, words):
     with pytest.raises(LevelError, match=words):
         read(tmp_path, METRES + row)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [("id,frame,x,y,vx\n1,0,,2,3\n", "line 2: '.empty"), ("id,frame,time,x\n1,0,0,2", "no 'y'")],
+)
+def test_a_missing_cell_or_column_shifts_nothing(tmp_path, text, words):
+    with pytest.raises(LevelError, match=words):
+        read(tmp_path, text, "run.csv")
 
 
 def test_the_archives_own_file(shared):

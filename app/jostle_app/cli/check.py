@@ -3,6 +3,7 @@
 import typer
 
 import jostle
+from jostle.errors import LevelError
 from jostle_app.cli.options import LevelName, ModelName, Plugins, load_level
 from jostle_app.cli.wording import contents
 
@@ -11,6 +12,11 @@ def command(level: LevelName, model: ModelName = None, plugins: Plugins = None) 
     """Check a level without running it, and list its problems."""
     drawing = load_level(level)
     sim = jostle.Simulation(drawing, model=model)
-    for warning in sim.warnings:
-        typer.echo(f"Warning: {warning}", err=True)
-    typer.echo(f"{level} is a valid level: {contents(drawing)}.")
+    from jostle.scene.problems import find_problems  # late, as it brings the compiler
+
+    problems = find_problems(sim)
+    for _, message, (x, y), key in problems:
+        located = drawing.source.locate(LevelError(f"{message} See [{x:.2f}, {y:.2f}].", key))
+        typer.echo(f"Warning: {located}", err=True)
+    verdict = f"loads, with {len(problems)} warning{'s' * (len(problems) > 1)}"
+    typer.echo(f"{level} {verdict if problems else 'is fine'}. It has {contents(drawing)}.")

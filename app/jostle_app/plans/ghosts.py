@@ -76,4 +76,6 @@ class Ghosts:
             painter.dot(positions, max(size / 5, 2), theme.text, alpha=0.8)
         caption = f"Ghosts: {len(positions):,} recorded people"
         place = painter.rect.bottomright
-        painter.screen.text(caption, place, anchor="bottomright", plate=theme.panel, offset=(-16, -12))
+        painter.screen.text(
+            caption, place, anchor="bottomright", plate=theme.panel, offset=(-16, -12)
+        )

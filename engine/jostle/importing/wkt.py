@@ -39,6 +39,7 @@ def read(data: bytes, plan: Plan) -> None:
 def _geometries(text: str) -> Iterator[tuple[str, int]]:
     """The text of each geometry, with its line: some tools write one a line, or add a header."""
     text = re.sub(r"(?m)^\s*#.*$", lambda comment: "\n" * comment[0].count("\n"), text)
+    text = text.replace("\xa0", " ")
     check_point_count(text.count(","))
     if found := re.search(r"(?i)\b(nan|inf|infinity)\b", text):
         line = text.count("\n", 0, found.start()) + 1

@@ -15,6 +15,7 @@ from jostle.files import decode, read_bytes
 from jostle.recordings.recording import Recording
 
 _USUAL_FRAME_RATE = 25.0
+_EMPTY = "(empty)"
 _COLUMNS = (("id", "persid", "person"), ("frame", "fr"), ("x", "pos_x"), ("y", "pos_y"))
 _FIRST_ROW = re.compile(r'^[ \t"]*[-+]?\d[\d.eE+]*"?[ \t,;]+"?[-+]?\d.*', re.MULTILINE)
 _RATE = re.compile(r"frame[ _]?rate[^\d\n-]*(-?[\d.,]*\d)|fps\W+([\d.,]*\d)|(\d[\d.,]*) *fps")
@@ -29,12 +30,7 @@ def read_table(path: Path) -> tuple[Recording, str | None]:
         raise LevelError("it holds no rows of numbers. Each row needs an id, a frame, x and y.")
     head, body = text[: first.start()].lower(), text[first.start() :]
     del text
-    is_spaced = len(first[0].replace(", ", ",").split()) >= 4
-    separator = ";" if ";" in first[0] else " " if is_spaced else ","
-    # Where commas do not separate columns, they are decimal commas.
-    body = body.replace('"', "").replace(",", " " if separator == "," else ".").replace(";", " ")
-    columns = _columns(head)
-    rows = _rows(body, columns, head.count("\n") + 1)
+    rows = _rows(_spaced(body, first[0]), _columns(head), head.count("\n") + 1)
     rate = _frame_rate(head, rows)
     remarks: tuple[str, ...] = ()
     if rate is None:
@@ -46,30 +42,46 @@ def read_table(path: Path) -> tuple[Recording, str | None]:
     return Recording.of(rows[:, :4], rate, remarks=remarks), units[-1] if units else None
 
 
+def _spaced(body: str, first_row: str) -> str:
+    """The rows with blanks between the columns, and decimal points."""
+    body = body.replace('"', "")
+    if ";" not in first_row and len(first_row.replace(", ", ",").split()) >= 4:
+        return body.replace(",", ".")
+    body = body.replace(",", ".").replace(";", ",") if ";" in first_row else body
+    # An empty cell must keep its place, or the columns after it would shift.
+    body = re.sub(r"(?m),[, ]*$", "", body)
+    return re.sub(r"(?m)(?:^|,)(?= *,)", f" {_EMPTY}", body).replace(",", " ")
+
+
 def _columns(head: str) -> list[int]:
     """Where the id, frame, x, y and any time are: by the header, or else in that order."""
     for line in reversed(head.splitlines()):
         line = re.sub(r" ?[(\[].*?[)\]]|/\w+", "", line)  # units
         names = re.findall(r"\w+", line)
         found = [next((names.index(n) for n in known if n in names), -1) for known in _COLUMNS]
+        if min(found) < 0 <= sorted(found)[2] and not line.startswith("#"):
+            raise LevelError(f"the header names no '{_COLUMNS[found.index(-1)][0]}' column.")
         if min(found) >= 0 and (min(found) == 0 or not line.startswith("#")):
             return found + ([names.index("time")] if "time" in names else [])
     return [0, 1, 2, 3]
 
 
 def _rows(body: str, columns: list[int], first_line: int) -> Floats:
+    # Reading the last column too shows up a row that has lost a value.
+    widest = max((row.partition("#")[0].split() for row in body[:2000].split("\n")), key=len)
+    last = [len(widest) - 1] if len(widest) > 4 and _is_finite(widest[-1]) else []
     try:
         with warnings.catch_warnings(action="ignore"):
-            rows = np.loadtxt(io.BytesIO(body.encode()), usecols=columns, ndmin=2)
-        if np.isfinite(rows).all():
+            rows = np.loadtxt(io.BytesIO(body.encode()), usecols=columns + last, ndmin=2)
+        if np.isfinite(rows := rows[:, : len(columns)]).all():
             return rows
     except ValueError:
         pass
     for line, row in enumerate(io.StringIO(body), first_line):
         words = row.partition("#")[0].split()
-        if words and len(words) <= max(columns):
-            raise LevelError("this row is too short: it needs an id, a frame, x and y.", line=line)
-        for word in (words[column] for column in columns if words):
+        if words and len(words) <= max(columns + last):
+            raise LevelError("this row lacks a value, or is not a row of numbers.", line=line)
+        for word in (words[column] for column in columns + last if words):
             if not _is_finite(word):
                 raise LevelError(f"'{word[:40]}' is not a finite number.", line=line)
     raise LevelError("its rows are not all numbers.")
