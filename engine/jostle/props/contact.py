@@ -7,12 +7,11 @@ from jostle.compiling import helper, kernel
 from jostle.props.bodies import ANGLE, SPIN, TOP_SPEED, VX, VY, Bodies, X, Y
 from jostle.scene.walls import Walls, is_clear, length, nearest_on, nearest_wall
 from jostle.stepping.grid import Grid, cells_around, run_in
-from jostle.stepping.motion import PARTING_SPEED
 from jostle.stepping.people import Intent, People
 
 # A contact removes these shares of its closing speed and of its overlap in each step. Working
 # from the masses and the step like this keeps it stable for any of them.
-_DAMPING, _STIFFNESS = 0.7, 0.2
+_DAMPING, _STIFFNESS = 0.7, 0.25
 _SIDESTEP = 1.5  # m/s²: someone held up by a thing edges toward its nearer end
 _LEAST_GAP = 0.1  # m from a centre to a body: nobody steps nearer, and no body comes half as near
 
@@ -56,7 +55,7 @@ def press(
                     closing = poses[body, SPIN] * lever
                     closing += (poses[body, VX] - people.velocity[i, 0]) * nx
                     closing += (poses[body, VY] - people.velocity[i, 1]) * ny
-                    parting = min(_STIFFNESS * (people.radius[i] - gap) / dt, PARTING_SPEED)
+                    parting = min(_STIFFNESS * (people.radius[i] - gap) / dt, TOP_SPEED)
                     yielding = sharing * (1 / bodies.mass[body] + lever**2 / bodies.inertia[body])
                     force = max(_DAMPING * closing + parting, 0.0) / dt
                     force /= 1 / people.mass[i] + yielding

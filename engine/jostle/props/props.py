@@ -1,9 +1,11 @@
 """The props and doors of a run at one instant."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from operator import methodcaller
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
+import shapely
 
 from jostle.arrays import Flags, Floats
 from jostle.level.items import Door, Prop
@@ -15,6 +17,7 @@ if TYPE_CHECKING:
 
 _WORLD_SECONDS, _WORLD_STEPS = 1.0, 100  # a world is built afresh after either
 _STILL = 1e-3  # m/s, rad/s and rad
+_TOUCHING = 0.005  # m
 _HAND_LAG, _HAND_CATCH_UP = 0.02, 0.1  # s to match the hand's speed, and to reach it
 _HAND_STRENGTH = 60.0  # m/s²
 
@@ -40,7 +43,7 @@ class Props(NamedTuple):
     """Immutable, like the rest of a run's state, although pymunk's world is not.
 
     A world remembers contacts in ways that cannot be saved. So the state is the poses that one was
-    built from and the loads since: replaying those gives the same world, bit for bit. To spare the
+    built from and the calls since: replaying those gives the same world, bit for bit. To spare the
     replay, each step takes the world out of `spare` and leaves it in the next state's.
     """
 
@@ -49,7 +52,7 @@ class Props(NamedTuple):
     floor: Floor
     poses: Floats  # (B, 6), see `jostle.props.bodies`
     first_poses: Floats
-    history: tuple[tuple[Floats, float], ...]  # each step's loads and dt since then
+    history: "tuple[Callable[[World], Floats], ...]"  # what was done to the world since then
     spare: "list[World]"
     hand: Hand | None = None
 
@@ -68,19 +71,24 @@ class Props(NamedTuple):
         )
         if stirring < _STILL and not loads.any():
             return self
-        world = self.spare.pop() if self.spare else self._replayed()
-        poses, history = world.step(loads, dt), (*self.history, (loads, dt))
-        if len(history) >= min(_WORLD_STEPS, _WORLD_SECONDS / dt):
-            return self._restarted(poses)
-        return self._replace(poses=poses, history=history, spare=[world])
+        props = self
+        if len(self.history) >= min(_WORLD_STEPS, _WORLD_SECONDS / dt):
+            props = self._replace(first_poses=self.poses, history=(), spare=[])
+        return props._after_call(methodcaller("step", loads, dt))
 
     def stopped(self, which: Flags, at: Floats) -> "Props":
-        """With some bodies put back to other poses, at rest."""
+        """With some bodies put back to other poses, at rest, and any that are pushing on them."""
+        shapes = np.array([shapely.Polygon(outline.corners) for outline in self.outlines()])
+        one, other = shapely.STRtree(shapes).query(shapes, "dwithin", _TOUCHING)
+        which = which.copy()
+        while not which[other[which[one]]].all():
+            which[other[which[one]]] = True
         poses = np.where(which[:, None], at * (1, 1, 1, 0, 0, 0), self.poses)
-        return self._restarted(poses)
+        return self._after_call(methodcaller("place", poses, which))
 
-    def _restarted(self, poses: Floats) -> "Props":
-        return self._replace(poses=poses, first_poses=poses, history=(), spare=[])
+    def _after_call(self, call: "Callable[[World], Floats]") -> "Props":
+        world = self.spare.pop() if self.spare else self._replayed()
+        return self._replace(poses=call(world), history=(*self.history, call), spare=[world])
 
     def outlines(self) -> list[PropOutline]:
         first_door = sum(isinstance(item, Prop) for item in self.items)
@@ -96,8 +104,8 @@ class Props(NamedTuple):
         from jostle.props.world import World  # pymunk is slow to import, and rarely needed
 
         world = World(self.items, self.bodies, self.first_poses, self.floor, _WORLD_SECONDS)
-        for loads, dt in self.history:
-            world.step(loads, dt)
+        for call in self.history:
+            call(world)
         return world
 
     def _pull(self, hand: Hand, dt: float) -> Floats:

@@ -6,9 +6,9 @@ import numpy as np
 import pymunk
 import shapely
 
-from jostle.arrays import Floats
+from jostle.arrays import Flags, Floats
 from jostle.level.items import Door, Prop
-from jostle.props.bodies import ANGLE, HALF_LEAF, TOP_SPEED, VX, WIDEST_SWING, Bodies
+from jostle.props.bodies import HALF_LEAF, TOP_SPEED, VX, WIDEST_SWING, Bodies
 from jostle.scene.floor import Floor
 
 _GRAVITY = 9.81  # m/s²
@@ -41,9 +41,8 @@ class World:
                 self._hang(body, item, bodies.side[row], floor)
             else:
                 self._stand(body, item, bodies.outline(row))
-            body.angle = poses[row, ANGLE]
-            body.velocity, body.angular_velocity = tuple(poses[row, VX:-1]), poses[row, -1]
             self._bodies.append(body)
+        self.place(poses, np.ones(len(poses), bool))
         self._add_walls(floor, poses[:, :2], bodies.reach + 2 * TOP_SPEED * seconds)
 
     def step(self, loads: Floats, dt: float) -> Floats:
@@ -58,10 +57,15 @@ class World:
             [(*b.position, b.angle, *b.velocity, b.angular_velocity) for b in self._bodies]
         )
         speeds = np.hypot(poses[:, VX], poses[:, VX + 1]) + np.abs(poses[:, -1]) * self._reach
-        for row in np.flatnonzero(speeds > TOP_SPEED):
-            poses[row, VX:] *= TOP_SPEED / speeds[row]
-            body = self._bodies[row]
-            body.velocity, body.angular_velocity = tuple(poses[row, VX:-1]), poses[row, -1]
+        poses[:, VX:] *= TOP_SPEED / np.maximum(speeds, TOP_SPEED)[:, None]
+        return self.place(poses, speeds > TOP_SPEED)
+
+    def place(self, poses: Floats, which: Flags) -> Floats:
+        """Put some bodies in their rows of `poses`, which is returned."""
+        for row in np.flatnonzero(which):
+            body, (x, y, angle, vx, vy, spin) = self._bodies[row], poses[row].tolist()
+            body.position, body.angle = (x, y), angle
+            body.velocity, body.angular_velocity = (vx, vy), spin
         return poses
 
     def _stand(self, body: pymunk.Body, prop: Prop, outline: Floats) -> None:
