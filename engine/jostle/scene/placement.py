@@ -89,7 +89,7 @@ def scatter(
             places = places[np.lexsort((places[:, 0], places[:, 1] // 4))]
             return places if closest == ample else _shuffle_apart(floor, places, ample, taken, rng)
     # Another throw would land a few more or fewer: name a number that is safe to ask for.
-    raise TooFull(math.ceil(0.97 * len(places) - 0.8 * math.sqrt(len(places))))
+    raise TooFull(math.ceil(0.96 * len(places) - 0.95 * math.sqrt(len(places))))
 
 
 def _fill(
