@@ -24,9 +24,10 @@ UNITS = {"flow": "people/s", "speed": "m/s"}
 _WORST, _WORST_MEAN = 0.1, 0.15
 
 
-def measure(name: str, model: Choice, seed: int) -> float:
-    """An experiment's flow or speed in one run of its level."""
-    how, sim = EXPERIMENTS[name], Simulation(load(name), model, seed)
+def measure(name: str, model: Choice, seed: int, dt: float | None = None) -> float:
+    """An experiment's flow or speed in one run of its level, at its own time step or another."""
+    how, level = EXPERIMENTS[name], load(name)
+    sim = Simulation(level.model_copy(update={"dt": dt or level.dt}), model, seed)
     if how["kind"] == "flow":
         return flow(sim, "xy".index(how["axis"]), how["at"], how["direction"], how["until"])
     return mean_speed(sim, how["x"], how["t"])

@@ -13,18 +13,23 @@ def advance(sim: Simulation, seconds: float = _EVERY) -> None:
 
 
 def flow(sim: Simulation, axis: int, at: float, direction: int, until: float) -> float:
-    """People a second over a line, from the crossing of a tenth of them to that of nine tenths.
-
-    If nine tenths never cross, the wait for them counts, so a clog shows as a low flow.
-    """
+    """People a second over a line, each counted once."""
     crossed = np.full(sim.entered, np.inf)
-    first, last = round(0.1 * sim.entered), round(0.9 * sim.entered)
-    while sim.time < until and np.isfinite(crossed).sum() < last:
+    while sim.time < until and np.isfinite(crossed).mean() < 0.9:
         advance(sim)
         beyond = sim.ids[direction * (sim.positions[:, axis] - at) > 0]
         crossed[beyond] = np.minimum(crossed[beyond], sim.time)
-    times = np.sort(crossed[np.isfinite(crossed)])[max(first - 1, 0) : last]
-    return float((len(times) - 1) / (sim.time - times[0])) if len(times) > 1 else 0.0
+    return steady_flow(crossed, sim.time)
+
+
+def steady_flow(times: Floats, until: float) -> float:
+    """People a second, from the passing of a tenth of them to that of nine tenths.
+
+    If nine tenths never pass, the wait for them counts, so a clog shows as a low flow.
+    """
+    middle = np.sort(times)[round(0.1 * len(times)) : int(0.9 * len(times))]
+    passed = int(np.isfinite(middle).sum())
+    return float((passed - 1) / (min(middle[-1], until) - middle[0])) if passed > 1 else 0.0
 
 
 def mean_speed(sim: Simulation, x: tuple[float, float], t: tuple[float, float]) -> float:

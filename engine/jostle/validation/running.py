@@ -13,6 +13,8 @@ from jostle.validation.checks import Check, Row
 # Each is the tuple `CHECKS` in the module of that name.
 GROUPS: dict[str, str] = {
     # "name": "jostle.validation.name",
+    "experiments": "jostle.validation.experiments",
+    "rimea": "jostle.validation.rimea",
 }
 
 Progress = Callable[[int, int], None]  # done, out of how many

@@ -119,9 +119,11 @@ TERM = Term(
         Parameter("crowded", "ρ₀", "1/m²", 1.75, 0.5, 10, "The density where speed falls most."),
         Parameter("steepness", "m", "", 7, 1, 12, "How suddenly it falls."),
         Parameter("shuffle", "q", "", 0.19, 0, 1, "The share of the speed that density leaves."),
-        Parameter("caution", "c", "", 0.25, 0, 1, "The pace lost among many going other ways."),
+        Parameter("caution", "c", "", 0.2, 0, 1, "The pace lost among many going other ways."),
         Parameter("keeping_up", "κ", "", 0.97, 0, 1, "How fully faster leaders are followed."),
-        Parameter("relaxation", "τ", "s", 0.35, 0.01, 5, "Keep it equal to that of the drive."),
+        Parameter(
+            "relaxation", "τ", "s", 0.35, 0.01, 5, "That of the drive.", follows="drive.relaxation"
+        ),
     ),
     kernel=brake,
     reach=lambda p, largest: max(p.range, min(2 * largest.radius + largest.speed * p.time_gap, 4)),
