@@ -8,6 +8,7 @@ import pygame
 
 from jostle import Simulation
 from jostle.arrays import Floats
+from jostle_app.drawing.camera import round_up
 from jostle_app.drawing.painter import Painter
 from jostle_app.drawing.theme import mix
 
@@ -26,7 +27,9 @@ class Entry(NamedTuple):
 
 
 def newtons(value: float) -> str:
-    text = f"{round(value, 1) + 0.0:.1f}" if abs(value) < 9999.95 else f"{value / 1000:.0f}k"
+    digits = 1 if abs(value) < 999.95 else 0
+    text = f"{round(value, digits) + 0.0:.{digits}f}"
+    text = text if abs(value) < 9999.5 else f"{value / 1000:.0f}k"
     return text.replace("-", "−")
 
 
@@ -63,12 +66,13 @@ def draw_table(painter: Painter, title: str, entries: Sequence[Entry]) -> None:
 def draw_free_body(
     painter: Painter, entries: Sequence[Entry], reach: float, sim: Simulation, row: int
 ) -> None:
-    """Every force from the body's centre, to one scale. The outer ring is `reach` newtons."""
+    """Every force from the body's centre, to one scale. There is room for `reach` newtons."""
     theme, px, rect = painter.theme, painter.theme.px, painter.rect
     centre, radius = np.array(rect.center, float), rect.height / 2 - px(7)
     painter.box(rect, theme.floor, 8, border=theme.border)
-    for share in (0.5, 1.0):
-        painter.circle(rect.center, radius * share, theme.border, 1)
+    apart = round_up(reach / 3)
+    for ring in np.arange(apart, 1.05 * reach, apart):
+        painter.circle(rect.center, radius * ring / reach, theme.border, 1)
     axes = sim.axes[row] * px(20) / sim.axes[row].max()
     painter.bodies(centre[None], sim.headings[row][None], axes[None], theme.hover)
     if (speed := np.hypot(*sim.velocities[row])) > 0.02:
@@ -78,7 +82,7 @@ def draw_free_body(
         tip = centre + entry.force * (1, -1) * radius / reach
         if np.hypot(*(tip - centre)) > px(2):
             painter.arrow(centre, tip, entry.colour, 1.5 if entry.is_sum else 2.75)
-    painter.text(f"ring {reach:,.0f} N", (px(8), px(6)), theme.muted, 11, "topleft")
+    painter.text(f"rings {apart:,.0f} N", (px(8), px(6)), theme.muted, 11, "topleft")
     corner = painter.text("velocity", (rect.right - px(8), px(6)), theme.muted, 11, "topright")
     dash = [(corner.left - px(20), corner.centery), (corner.left - px(4), corner.centery)]
     painter.line(dash, theme.muted, 1, dashed=True)

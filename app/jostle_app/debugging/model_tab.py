@@ -135,8 +135,7 @@ class ModelTab:
         by_speed = kinds == ["speed"]
         series = [Series("", colours[c.against], c.x, c.newtons, faint=True) for c in preset]
         series += [
-            Series("" if by_speed else f"to a {c.against}", colours[c.against], c.x, c.newtons)
-            for c in now
+            Series("" if by_speed else c.against, colours[c.against], c.x, c.newtons) for c in now
         ]
         title, x_unit = ("Against speed", "m/s") if by_speed else ("Against distance", "m")
         draw_chart(painter, painter.rect, series, title, unit="N", x_unit=x_unit)

@@ -11,12 +11,13 @@ from jostle.arrays import Floats
 from jostle_app.debugging.person_tab import cause_entry
 from jostle_app.debugging.subject import Report, Subject
 from jostle_app.drawing.arrows import ArrowScale, term_colour
-from jostle_app.drawing.frame import Frame
+from jostle_app.drawing.frame import Frame, as_bytes
 from jostle_app.drawing.marks import sign_colour
 from jostle_app.drawing.outlines import arc, sight
 
 VIEW_RADIUS = 3.0  # m: the wedge shows the angle of view, not how far it goes
 WEAKEST = 0.5  # N: a smaller share gets no line
+MOST_LINES = 12
 LABELS, LABELS_FROM = 4, 45  # shares that get a figure, if they are so many points away
 
 
@@ -69,30 +70,38 @@ def _draw_mark(frame: Frame, at: Floats, label: str, colour: str, points: Floats
 def _draw_shares(frame: Frame, report: Report, at: Floats) -> None:
     """A line to each cause, as thick as its share."""
     painter, theme = frame.painter, frame.painter.theme
-    shares = [share for share in report.shares if share.point is not None]
-    sizes = [float(np.hypot(*share.total)) for share in shares]
-    for number, (share, size) in enumerate(zip(shares, sizes, strict=True)):
-        other = row_of(frame.sim, share.person)
-        end = np.asarray(share.point if other is None else frame.positions[other])
-        if size >= max(WEAKEST, 0.02 * sizes[0]):
-            colour, width = cause_entry(theme, report, share).colour, 1 + 3 * size / sizes[0]
-            painter.line([at, end], colour, width, alpha=0.6)
-            painter.dot(end, 9, theme.floor)
-            painter.dot(end, 6, colour)
-            if number < LABELS and np.hypot(*(end - at)) * painter.zoom > theme.px(LABELS_FROM):
-                _tag(frame, f"{size:,.0f} N", end, theme.text, 8 if end[1] < at[1] else -8)
+    shares = [share for share in report.shares[:MOST_LINES] if np.hypot(*share.total) >= WEAKEST]
+    if not shares:
+        return
+    sizes = np.hypot(*np.transpose([share.total for share in shares]))
+    rows = [row_of(frame.sim, share.person) for share in shares]
+    ends = np.array(
+        [
+            s.point if row is None else frame.positions[row]
+            for s, row in zip(shares, rows, strict=True)
+        ]
+    )
+    colours = as_bytes(cause_entry(theme, report, share).colour for share in shares)
+    widths = 1 + 3 * sizes / sizes[0]
+    painter.segments(np.tile(at, (len(ends), 1)), ends, colours, widths, alpha=0.7)
+    painter.dot(ends, 9, theme.floor)
+    painter.dot(ends, 6, colours)
+    for end, size in zip(ends[:LABELS], sizes, strict=False):
+        if np.hypot(*(end - at)) * painter.zoom > theme.px(LABELS_FROM):
+            _tag(frame, f"{size:,.0f} N", end, theme.text, 8 if end[1] < at[1] else -8)
 
 
 def _draw_forces(frame: Frame, report: Report, at: Floats) -> None:
     """To the scale of everyone's arrows, but bolder."""
-    screen, scale = frame.painter.screen, ArrowScale.of(frame)
-    (start,) = frame.painter.to_screen(at)
-    for name, force in report.forces.items():
-        size = np.hypot(*force)
-        if name not in frame.view.hidden_terms and (length := scale.pixels(size)) > 3:
-            end = start + force * (1, -1) * length / size
-            screen.arrow(start, end, screen.theme.floor, 4)
-            screen.arrow(start, end, term_colour(screen.theme, report.colours[name]), 2.5)
+    screen, forces = frame.painter.screen, np.array(list(report.forces.values()))
+    sizes = np.hypot(*forces.T)
+    lengths = ArrowScale.of(frame).pixels(sizes)
+    shown = (lengths > 3) & [name not in frame.view.hidden_terms for name in report.forces]
+    starts = frame.painter.to_screen(at).repeat(shown.sum(), axis=0)
+    ends = starts + forces[shown] * (1, -1) * (lengths[shown] / sizes[shown])[:, None]
+    colours = as_bytes(term_colour(screen.theme, colour) for colour in report.colours.values())
+    screen.arrow(starts, ends, screen.theme.floor, 4)
+    screen.arrow(starts, ends, colours[shown], 2.5)
 
 
 def _tag(frame: Frame, text: str, at: ArrayLike, colour: str, down: float) -> None:

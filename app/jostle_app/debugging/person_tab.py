@@ -13,7 +13,6 @@ from jostle_app.drawing.arrows import term_colour
 from jostle_app.drawing.charts import Series, draw_chart
 from jostle_app.drawing.painter import Painter
 from jostle_app.drawing.theme import Theme
-from jostle_app.overlays.steadying import Ceiling
 from jostle_app.widgets.form import Form
 from jostle_app.widgets.widget import Pixel
 from jostle_app.window.workspace import Workspace
@@ -24,7 +23,7 @@ CAUSES = 6  # the neighbours and walls that are listed
 class PersonTab:
     def __init__(self, workspace: Workspace, subject: Subject) -> None:
         self._workspace, self._subject = workspace, subject
-        self._ceiling = Ceiling(10.0)
+        self._reach = 0.0  # N at the edge of the diagram
 
     def key(self) -> object:
         sim = self._workspace.sim
@@ -52,23 +51,33 @@ class PersonTab:
                 checked=lambda: subject.is_followed, tip="Keep the camera on them  (H)",
             )  # fmt: skip
 
-        def figure(height: float, paint: Callable[[Painter, Report, int], None]) -> None:
-            form.drawing(height, partial(self._paint, paint), self._look)
-
-        figure(16 * (3 if sim.live_level.signs else 2), self._paint_facts)
-        figure(150, self._paint_diagram)
-        figure(ROW * (len(sim.force_colours) + 2), self._paint_terms)
-        figure(118, self._paint_chart)
-        causes = form.drawing(
-            ROW * (CAUSES + 2), partial(self._paint, self._paint_causes), self._look, self._pick
+        tall = form.area.height > form.theme.px(800)
+        figures = (
+            (16 * (3 if sim.live_level.signs else 2), self._paint_facts),
+            (250 if tall else 140, self._paint_diagram),
+            (ROW * (len(sim.force_colours) + 2), self._paint_terms),
+            (170 if tall else 112, self._paint_chart),
+            (ROW * (CAUSES + 2), self._paint_causes),
         )
-        causes.label, causes.tip = "Causes", "Click a neighbour to select them."
+        for turn, (height, paint) in enumerate(figures):
+            look, pick = self._looker(turn), self._pick if paint == self._paint_causes else None
+            last = form.drawing(height, partial(self._paint, paint), look, pick)
+        last.label, last.tip = "Causes", "Click a neighbour to select them."
 
     def _flip_following(self) -> None:
         self._subject.is_followed = not self._subject.is_followed
 
-    def _look(self) -> object:
-        return self._subject.report, self._subject.filled
+    def _looker(self, turn: int) -> Callable[[], object]:
+        """While playing, the figures take up a new report in turns, so that no frame is slow."""
+        subject, shown = self._subject, None
+
+        def look() -> object:
+            nonlocal shown
+            if subject.frames_since >= turn or not self._workspace.playback.playing:
+                shown = subject.report, subject.filled
+            return shown
+
+        return look
 
     def _paint(self, paint: Callable[[Painter, Report, int], None], painter: Painter) -> None:
         report, row = self._subject.report, self._subject.row
@@ -91,8 +100,9 @@ class PersonTab:
 
     def _paint_diagram(self, painter: Painter, report: Report, row: int) -> None:
         entries = term_entries(painter.theme, report)
-        reach = self._ceiling.over(max(float(np.hypot(*entry.force)) for entry in entries))
-        draw_free_body(painter, entries, reach, self._workspace.sim, row)
+        largest = max(10.0, *(float(np.hypot(*entry.force)) for entry in entries))
+        self._reach = max(largest, 0.9 * self._reach * self._workspace.playback.playing)
+        draw_free_body(painter, entries, self._reach, self._workspace.sim, row)
 
     def _paint_terms(self, painter: Painter, report: Report, _row: int) -> None:
         draw_table(painter, "Forces", term_entries(painter.theme, report))
@@ -109,20 +119,16 @@ class PersonTab:
         draw_chart(painter, painter.rect, series, title, unit="N", x_span=(-SECONDS, 0), least=10)
 
     def _paint_causes(self, painter: Painter, report: Report, _row: int) -> None:
-        entries = [cause_entry(painter.theme, report, share) for share in _listed(report)]
+        entries = [cause_entry(painter.theme, report, share) for share in report.shares[:CAUSES]]
         rest = np.sum(list(report.forces.values()), axis=0) - sum(e.force for e in entries)
         entries.append(Entry("All else", painter.theme.muted, rest))
         draw_table(painter, "By cause", entries)
 
     def _pick(self, at: Pixel) -> None:
         report, number = self._subject.report, at[1] // self._workspace.theme.px(ROW) - 1
-        shares = _listed(report) if report else []
+        shares = report.shares[:CAUSES] if report else []
         if 0 <= number < len(shares) and shares[number].person is not None:
             self._workspace.person = shares[number].person
-
-
-def _listed(report: Report) -> list[Share]:
-    return [share for share in report.shares if share.point is not None][:CAUSES]
 
 
 def term_entries(theme: Theme, report: Report) -> list[Entry]:
@@ -139,6 +145,5 @@ def term_entries(theme: Theme, report: Report) -> list[Entry]:
 def cause_entry(theme: Theme, report: Report, share: Share) -> Entry:
     """A neighbour or a wall, in the colour of the term through which it does most."""
     strongest = max(share.forces, key=lambda name: np.hypot(*share.forces[name]))
-    name = "Wall" if share.person is None else f"Person {share.person}"
     note = f"{np.hypot(*(report.position - np.asarray(share.point))):.2f} m"
-    return Entry(name, term_colour(theme, report.colours[strongest]), share.total, note)
+    return Entry(share.name, term_colour(theme, report.colours[strongest]), share.total, note)

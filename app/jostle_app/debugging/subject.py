@@ -11,7 +11,7 @@ from jostle.level.values import Point
 from jostle_app.debugging.history import History
 from jostle_app.window.shell import Shell
 
-REFRESH = 0.1  # seconds between reports while playing; figures that change faster are a blur
+REFRESH = 6  # frames between reports while playing; figures that change faster are a blur
 TRACE_EVERY = 3  # steps
 CATCHING_UP = 0.003  # seconds of a frame spent on the time before the click
 
@@ -37,7 +37,7 @@ class Subject:
         self.reports: dict[Simulation, Report] = {}  # for each one that they are in
         self.is_followed = False
         self.filled = 0  # how often the trace has been filled in while paused
-        self._age = 0.0
+        self.frames_since = 0  # the last report
         self._timeline, self._branches = history.timeline, history.branches
         self._aim: tuple[Point, float] | None = None  # where the camera was left, and its zoom
         self._workspace.playback.on_step.append(self._observe)
@@ -50,7 +50,7 @@ class Subject:
     def report(self) -> Report | None:
         return self.reports.get(self._workspace.sim)
 
-    def tick(self, seconds: float) -> None:
+    def tick(self, _seconds: float) -> None:
         workspace = self._workspace
         if workspace.person != self.trace.person or self._history.timeline is not self._timeline:
             if workspace.person not in (None, self.trace.person):
@@ -59,9 +59,9 @@ class Subject:
             self._timeline = self._history.timeline
         if workspace.person is None:
             return
-        self._age += seconds
-        if self._age >= REFRESH or not workspace.playback.playing or not self.reports:
-            self._age = 0.0
+        self.frames_since += 1
+        if self.frames_since >= REFRESH or not workspace.playback.playing or not self.reports:
+            self.frames_since = 0
             found = ((sim, self._report_on(sim)) for sim in workspace.playback.sims)
             self.reports = {sim: report for sim, report in found if report}
         self._fill_trace()
@@ -74,7 +74,7 @@ class Subject:
         if sim in self.reports and self.reports[sim].moment is moment:
             return self.reports[sim]
         return Report(
-            moment, person.forces_on(sim, row), sim.force_colours, person.shares(sim, row),
+            moment, person.forces_on(sim, row), sim.force_colours, [share for share in person.shares(sim, row) if share.point is not None],
             ways.route(sim, row), sim.positions[row], float(sim.masses[row]),
         )  # fmt: skip
 
@@ -91,7 +91,7 @@ class Subject:
     def _fill_trace(self) -> None:
         sim, deadline = self._workspace.sim, time.perf_counter() + CATCHING_UP
         self._drop_untrue()
-        if not self._age:
+        if not self.frames_since:
             self.trace.keep(sim.time - 2 * SECONDS, sim.time + 2 * SECONDS)
             if not self.trace.has(sim.time):
                 self.trace.observe(sim)

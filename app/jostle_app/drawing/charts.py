@@ -74,7 +74,7 @@ def _figure(value: float) -> str:
     """A number for an axis, kept short."""
     if abs(value) >= 1e6:
         return _figure(value / 1e6) + "M"
-    if abs(value) >= 1e4:
+    if abs(value) >= 1e3:
         return _figure(value / 1e3) + "k"
     return f"{value + 0.0:.5g}".replace("-", "−")
 

@@ -23,13 +23,14 @@ class Pressure(Overlay):
         sim, painter, theme = frame.sim, frame.painter, frame.painter.theme
         pushed, scale = pushes(sim), pressure_scale(frame)
         high = self._ceiling.over(float(np.quantile(pushed.size, 0.95)) if len(pushed.row) else 0)
+        # Paler as it grows, since the bodies under it go the other way.
         chains = ColourScale(
-            "Contact", "N", 0, high, (mix(theme.floor, theme.text, 0.5), theme.text)
+            "Contact", "N", 0, high, (theme.muted, mix(theme.floor, theme.accent, 0.4))
         )
         frame.scales += [scale, chains]
         felt = pressures(sim, pushed)
         colours = np.where(felt[:, None] > 0, scale.colours(felt), as_bytes([theme.obstacle]))
-        painter.bodies(frame.positions, sim.headings, sim.axes * 1.03, colours, plain=True)
+        painter.bodies(frame.positions, sim.headings, sim.axes, colours, plain=True)
         starts = frame.positions[pushed.row]
         widest = max(0.13 * painter.zoom / theme.scale, 2)
         widths = 0.8 + (widest - 0.8) * np.minimum(pushed.size / high, 1)

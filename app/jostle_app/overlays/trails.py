@@ -10,7 +10,8 @@ from jostle.arrays import Floats, Ints
 from jostle_app.drawing.frame import Frame, Overlay
 from jostle_app.drawing.people import speed_scale
 
-EVERY, LEGS = 0.3, 12  # seconds, and how many of them a trail holds
+EVERY, LEGS = 0.4, 8  # seconds, and how many of them a trail holds
+SHORTEST = 2  # pixels; a shorter leg is not worth drawing
 CARRIED = 12.0  # m/s: whoever moves faster was put down elsewhere
 
 
@@ -40,10 +41,14 @@ class Trails(Overlay):
         self.observe(frame.sim)
         scale = speed_scale(frame)
         frame.scales.append(scale)
-        for leg in (*self._legs, self._leg_to(frame.sim, frame.positions)):
+        legs = (*self._legs, self._leg_to(frame.sim, frame.positions))
+        colours = scale.colours(np.concatenate([leg.speeds for leg in legs]))
+        for leg in legs:
+            own, colours = colours[: len(leg.speeds)], colours[len(leg.speeds) :]
             freshness = max(1 - (frame.sim.time - leg.time) / (EVERY * LEGS), 0)
-            colours = scale.colours(leg.speeds)
-            frame.painter.segments(leg.starts, leg.ends, colours, 1.3, alpha=0.85 * freshness)
+            rows = np.flatnonzero(leg.speeds * EVERY * frame.camera.zoom > SHORTEST)
+            starts, ends, own = (each.take(rows, axis=0) for each in (leg.starts, leg.ends, own))
+            frame.painter.segments(starts, ends, own, 1.3, alpha=0.85 * freshness)
 
     def _leg_to(self, sim: Simulation, positions: Floats) -> _Leg:
         nothing = positions[:0]
@@ -53,5 +58,5 @@ class Trails(Overlay):
         _, then, now = np.intersect1d(last.ids, sim.ids, True, return_indices=True)
         starts, ends = last.positions[then], positions[now]
         walked = np.hypot(*(ends - starts).T) < CARRIED * (sim.time - last.time)
-        speeds = np.hypot(*sim.velocities[now[walked]].T)
-        return _Leg(sim.time, sim.ids, positions, starts[walked], ends[walked], speeds)
+        speeds = np.hypot(*sim.velocities[now].T)
+        return _Leg(sim.time, sim.ids, positions, starts[walked], ends[walked], speeds[walked])

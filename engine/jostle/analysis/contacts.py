@@ -6,6 +6,7 @@ import numpy as np
 
 from jostle.analysis.rerun import Entries, Rerun
 from jostle.arrays import Floats, Ints
+from jostle.model.catalogue import PROPS
 from jostle.readout import Readout
 
 # The pressure at which people are taken to be injured (Helbing, Farkas and Vicsek 2000).
@@ -41,13 +42,18 @@ def overlaps(sim: Readout) -> Touches:
 
 
 def pushes(sim: Readout) -> Touches:
-    """In newtons: what cores and the model's contact terms push with, toward each centre."""
+    """In newtons: what cores, props and the model's contact terms push with, toward each centre."""
     plan, parts = sim.plan(), []
     if plan.contacts is not None:
         is_pushing = plan.contacts.push > 0
         pairs = plan.contacts.pair[is_pushing].astype(np.intp)
         middles = sim.positions[pairs].mean(axis=1)
         parts += [Touches(rows, middles, plan.contacts.push[is_pushing]) for rows in pairs.T]
+    if PROPS in sim.force_colours:
+        forces = sim.forces()[PROPS]
+        (rows,) = np.nonzero(sizes := np.hypot(*forces.T))
+        touched = sim.positions[rows] - forces[rows] * (sim.radii[rows] / sizes[rows])[:, None]
+        parts.append(Touches(rows, touched, sizes[rows]))
     terms = [active for _, active in plan.inputs.acting if active.term.is_contact]
     if not terms:
         return Touches.joined(parts)

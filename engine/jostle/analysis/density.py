@@ -12,8 +12,8 @@ from jostle.scene.floor import Bounds
 from jostle.scene.walls import Walls, is_clear
 
 SPREAD = 0.6  # m: the standard deviation that each person is blurred to
-_FINEST = 0.25  # m
-_MOST_CELLS = 40_000
+_FINEST = 0.125  # m
+_MOST_WORK = 700_000  # cells times the rounds of diffusion, or times 12 if there are fewer
 _FLUX = 0.25  # of a difference, passed on in one round; that adds half a cell² of variance
 
 
@@ -39,7 +39,7 @@ def crowd_field(sim: Readout, within: Bounds) -> CrowdField | None:
     x, y = x[is_near], y[is_near]
     low, high = np.array([x.min(), y.min()]) - margin, np.array([x.max(), y.max()]) + margin
     cell = _FINEST
-    while np.prod((high - low) / cell + 3) > _MOST_CELLS:
+    while np.prod((high - low) / cell + 3) * max(2 * (SPREAD / cell) ** 2, 12) > _MOST_WORK:
         cell *= 2
     # Off round numbers, where the faces of walls tend to lie.
     low = (np.floor(low / cell) - 0.93) * cell

@@ -7,7 +7,7 @@ import numpy as np
 from jostle.analysis.rerun import Rerun
 from jostle.analysis.ways import goal_name
 from jostle.arrays import Floats
-from jostle.model.catalogue import CONSTRAINT
+from jostle.model.catalogue import CONSTRAINT, PROPS
 from jostle.readout import Readout
 
 MOST_NEIGHBOURS = 16  # the nearest get a share each, and the others one between them
@@ -16,8 +16,9 @@ _TOUCHING = 0.03  # m beyond the core
 
 
 class Share(NamedTuple):
-    """What one neighbour or wall adds to a person's forces."""
+    """What one neighbour, wall or prop adds to a person's forces."""
 
+    name: str
     person: int | None  # the neighbour's id
     point: Floats | None  # where they or the wall are; None for all those further off
     forces: dict[str, Floats]  # N, by term
@@ -81,9 +82,11 @@ def shares(sim: Readout, row: int) -> list[Share]:
     rerun = Rerun(sim, row)
     people, walls = rerun.people, rerun.walls
     at, listed = sim.positions[row], min(len(people.row), MOST_NEIGHBOURS)
-    of_people = [Share(int(sim.ids[j]), sim.positions[j], {}) for j in people.other[:listed]]
-    of_people.append(Share(None, None, {}))
-    of_walls = [Share(None, at + offset, {}) for offset in walls.toward * walls.distance[:, None]]
+    of_people = [_neighbour(sim, j) for j in people.other[:listed]]
+    of_people.append(Share("Others", None, None, {}))
+    of_walls = [
+        Share("Wall", None, at + offset, {}) for offset in walls.toward * walls.distance[:, None]
+    ]
 
     near, near_walls = rerun.listing(people), rerun.listing(walls)
     stages = {
@@ -100,7 +103,11 @@ def shares(sim: Readout, row: int) -> list[Share]:
                 after = rerun.forces(active, near, near_walls)[0]
                 share.forces[active.name], before = after - before, after
 
-    _share_constraint(sim, row, of_people, of_walls)
+    forces = forces_on(sim, row)
+    _share_constraint(sim, row, forces[CONSTRAINT], of_people, of_walls)
+    if PROPS in forces:
+        touched = at - _unit(forces[PROPS]) * sim.radii[row]
+        of_walls.append(Share("Prop", None, touched, {PROPS: forces[PROPS]}))
     kept = (
         share._replace(forces={n: f for n, f in share.forces.items() if np.hypot(*f) > _NOTHING})
         for share in (*of_people, *of_walls)
@@ -108,16 +115,21 @@ def shares(sim: Readout, row: int) -> list[Share]:
     return sorted((share for share in kept if share.forces), key=lambda s: -np.hypot(*s.total))
 
 
-def _share_constraint(sim: Readout, row: int, people: list[Share], walls: list[Share]) -> None:
+def _neighbour(sim: Readout, row: int) -> Share:
+    return Share(f"Person {sim.ids[row]}", int(sim.ids[row]), sim.positions[row], {})
+
+
+def _share_constraint(
+    sim: Readout, row: int, rest: Floats, people: list[Share], walls: list[Share]
+) -> None:
     """Cores that touch push along their line of centres, and a wall along its normal."""
     contacts, at = sim.plan().contacts, sim.positions[row]
-    rest = sim.forces()[CONSTRAINT][row]
     if contacts is not None:
         by_id = {share.person: share for share in people}
         for k, side in np.argwhere((contacts.pair == row) & (contacts.push > 0)[:, None]):
             other = contacts.pair[k, 1 - side]
             if (person := int(sim.ids[other])) not in by_id:
-                people.append(by_id.setdefault(person, Share(person, sim.positions[other], {})))
+                people.append(by_id.setdefault(person, _neighbour(sim, other)))
             push = contacts.push[k] * _unit(at - sim.positions[other])
             by_id[person].forces[CONSTRAINT], rest = push, rest - push
     for wall in walls:
