@@ -83,6 +83,13 @@ def test_bodies_overlap_walls_and_press_cores_under_a_model_with_no_contact_term
     assert person.shares(sim, 1)[0].total == pytest.approx([-pushed[1], 0])
 
 
+def test_a_prop_has_a_share_and_presses():
+    sim = standing([[5, 5]], props=[{"circle": [5.65, 5], "radius": 0.5}])
+    (share,) = person.shares(sim, 0)
+    assert share.name == "Prop" and share.total[0] < 0
+    assert contacts.pressures(sim) == pytest.approx([-share.total[0] / (0.4 * np.pi)], 0.01)
+
+
 def test_probes_feel_people_and_walls_but_not_each_other():
     sim = standing([[5, 5]], {"name": PAPER, "mute": ["person"]})
     points = np.array([[5.5, 5], [5.5, 5.01], [2, 2], [-3, 5]])

@@ -4,6 +4,7 @@ import tracemalloc
 import numpy as np
 import pytest
 
+import jostle
 from jostle.analysis.timeline import Timeline
 
 
@@ -65,6 +66,20 @@ def test_a_change_in_the_past_drops_what_came_after(story):
     assert fingerprint(sim, timeline) == seen[34]
 
 
+def test_props_go_back_too():
+    sim = jostle.Simulation(jostle.load("inward-door"))
+    sim.drag_prop(*sim.prop_outlines[0][:2], sim.prop_outlines[0].corners[2], (0, 0))
+    timeline, seen = Timeline([sim]), []
+    for _ in range(130):
+        seen.append((sim.prop_outlines[0].corners.tobytes(), sim.positions.tobytes()))
+        sim.step()
+        timeline.note()
+    assert seen[0][0] != seen[47][0]
+    for step in (47, 129, 3):
+        timeline.seek(step)
+        assert (sim.prop_outlines[0].corners.tobytes(), sim.positions.tobytes()) == seen[step]
+
+
 @pytest.mark.parametrize(("edit_every", "budget"), [(10**9, 200_000), (15, 3_000_000)])
 def test_real_memory_stays_within_the_budget(jam, edit_every, budget):
     sim = jam()
@@ -86,4 +101,4 @@ def test_real_memory_stays_within_the_budget(jam, edit_every, budget):
     freed = held - tracemalloc.get_traced_memory()[0]
     tracemalloc.stop()
     assert 100 < first < last
-    assert 0.3 * budget < freed <= budget
+    assert budget / 10 < freed <= budget  # the present scene counts too, and is not freed

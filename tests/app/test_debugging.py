@@ -207,6 +207,19 @@ def test_whatever_is_done_in_the_past_keeps_the_drawing(jam, carry_on):
     assert jam.sim.steps < 50 and not jam.shell.action("Go to the latest").enabled()
 
 
+def test_a_custom_force_with_a_fault_spares_the_timeline(app, plugin):
+    body = "def wind(people):\n    assert people.positions[:, 0].max() < 7.5\n    return (1, 0)"
+    jostle.load_plugin(plugin(body))
+    app.open(JAM)
+    app.playback.step(30)
+    app.sim.move_person(0, (8, 1))
+    app.frames(3)
+    assert [term.name for term in app.sim.model.terms if term.muted] == ["wind"]
+    app.playback.step(5)
+    scrub(app, 0)
+    assert app.sim.steps == 0 and app.sim.forces()["wind"].any()
+
+
 def test_a_condition_pauses_and_selects_the_person(jam):
     jam.key("F4")
     jam.press("Limit of force")

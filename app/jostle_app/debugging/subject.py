@@ -73,8 +73,9 @@ class Subject:
             return None
         if sim in self.reports and self.reports[sim].moment is moment:
             return self.reports[sim]
+        shares = [share for share in person.shares(sim, row) if share.point is not None]
         return Report(
-            moment, person.forces_on(sim, row), sim.force_colours, [share for share in person.shares(sim, row) if share.point is not None],
+            moment, person.forces_on(sim, row), sim.force_colours, shares,
             ways.route(sim, row), sim.positions[row], float(sim.masses[row]),
         )  # fmt: skip
 

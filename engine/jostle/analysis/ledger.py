@@ -29,11 +29,12 @@ class Ledger:
         self._entries: dict[int, _Entry] = {}
 
     def add(self, thing: object) -> None:
-        """Hold something that is not held yet."""
-        self._add(thing, set())
+        """Hold something that is no part of another. Adding it twice changes nothing."""
+        if id(thing) not in self._entries:
+            self._add(thing, set())
 
-    def remove(self, thing: object) -> None:
-        waiting = [id(thing)]
+    def discard(self, thing: object) -> None:
+        waiting = [id(thing)] if id(thing) in self._entries else []
         while waiting:
             entry = self._entries[key := waiting.pop()]
             entry.holders -= 1

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from jostle.arrays import Flags, Floats, Ints
+from jostle.errors import LevelError
 from jostle.level.values import Point
 from jostle.readout import Readout
 
@@ -40,7 +41,11 @@ class LineCount(NamedTuple):
 
     def expecting(self, sim: Readout) -> "LineCount":
         """Read from the planned move, which still holds those who will leave by an exit."""
-        crossing = sim.ids[_cross(self.points, sim.positions, sim.plan().motion.position)]
+        try:
+            ends = sim.plan().motion.position
+        except LevelError:  # a faulty custom force: nobody moves, and the step will say why
+            ends = sim.positions
+        crossing = sim.ids[_cross(self.points, sim.positions, ends)]
         if len(crossing):
             return self._replace(crossing=np.setdiff1d(crossing, self.counted, True))
         return self._replace(crossing=_NOBODY)

@@ -97,7 +97,7 @@ class Timeline:
         """Go on from the simulations as they are, and drop what came after."""
         self._now = self._end = self._moment(self.measures, is_change=True)
         while self._moments and self._moments[-1].step >= self._now.step:
-            self._ledger.remove(self._moments.pop())
+            self._drop(-1)
         self._keep()
 
     def seek(self, step: int) -> None:
@@ -136,14 +136,17 @@ class Timeline:
         self._now = moment
 
     def _keep(self) -> None:
-        for sim in self._sims:
-            sim.plan()  # a scene builds its index of walls on first use, and that has a weight
+        # A moment is weighed once it is past: a scene builds some of its parts on first use.
+        if self._moments:
+            self._ledger.add(self._moments[-1])
         self._moments.append(self._now)
-        self._ledger.add(self._now)
         while len(self._moments) > 1 and (
             self.size > self.budget or len(self._moments) > MOST_MOMENTS
         ):
-            self._ledger.remove(self._moments.pop(self._least_missed()))
+            self._drop(self._least_missed())
+
+    def _drop(self, index: int) -> None:
+        self._ledger.discard(self._moments.pop(index))
 
     def _least_missed(self) -> int:
         """A moment of the older three quarters that can be stepped to, or else the oldest."""
