@@ -1,4 +1,6 @@
-"""a = η (1 − v·u / 1.25 v⁰)₊ u + k (|v| u − v), with u toward the nearest sign in sight.
+"""a = η (1 − v·u / 1.25 v⁰)₊ u + k (|v| u − v − |v| e⊥ / 2).
+
+u points to the nearest sign in sight, and e⊥ is the part of the route's direction across u.
 
 The pull is that of Hirai and Tarui (1975), easing off at walking speed; the second part turns the
 walk without adding to the push in a queue. A sign has served once it is reached or has been
@@ -49,6 +51,19 @@ def _nearest_fresh(people: People, signs: Floats, sights: Sights, memory: Floats
     return best
 
 
+@helper
+def _lead(
+    p: Values, people: People, intent: Intent, i: int, ux: float, uy: float, dt: float
+) -> tuple[float, float]:
+    vx, vy = people.velocity[i, 0], people.velocity[i, 1]
+    speed, turning = length(vx, vy), min(p.turning, 1 / dt)
+    lack = max(intent.speed[i] - (vx * ux + vy * uy) / _EAGER, 0.0)
+    pull = p.strength * lack / STANDARD_SPEED + turning * speed
+    # Without this the route would bend the walk out of the sign's cone.
+    lean = turning / 2 * speed * (ux * intent.direction[i, 1] - uy * intent.direction[i, 0])
+    return pull * ux - turning * vx + lean * uy, pull * uy - turning * vy - lean * ux
+
+
 @kernel
 def attract(
     p: Values,
@@ -79,11 +94,7 @@ def attract(
             column, bit = _bit_of(sign)
             memory[i, column], memory[i, _FOLLOWED] = memory[i, column] + bit, 0.0
             continue
-        ux, uy, vx, vy = dx / distance, dy / distance, people.velocity[i, 0], people.velocity[i, 1]
-        lack = max(intent.speed[i] - (vx * ux + vy * uy) / _EAGER, 0.0)
-        turning = min(p.turning, 1 / clock.dt)
-        pull = p.strength * lack / STANDARD_SPEED + turning * length(vx, vy)
-        out[i, 0], out[i, 1] = pull * ux - turning * vx, pull * uy - turning * vy
+        out[i, 0], out[i, 1] = _lead(p, people, intent, i, dx / distance, dy / distance, clock.dt)
 
 
 TERM = Term(

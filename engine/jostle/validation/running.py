@@ -12,7 +12,11 @@ from jostle.validation.checks import Check, Row
 
 # Each is the tuple `CHECKS` in the module of that name.
 GROUPS: dict[str, str] = {
-    # "name": "jostle.validation.name",
+    "social-force": "jostle.validation.social_force",
+    "escape-panic": "jostle.validation.escape_panic",
+    "subgoal": "jostle.validation.subgoal",
+    "gcfm": "jostle.validation.gcfm",
+    "hirai-tarui": "jostle.validation.hirai_tarui",
     "experiments": "jostle.validation.experiments",
     "rimea": "jostle.validation.rimea",
 }

@@ -8,7 +8,7 @@ presets:
     terms: [propulsion, spacing, alignment, wall, sign, memory, exit, panic, noise, damping]
     set:
       propulsion.strength: 2.68
-      propulsion.own_speed: 1
+      propulsion.own_speed: true
       propulsion.wayfinding: 1
       damping.rate: 2
       spacing.repulsion: 8
@@ -19,7 +19,7 @@ presets:
       spacing.range: 2
       alignment.rate: 1
       alignment.range: 1.5
-      alignment.local: 1
+      alignment.local: true
       wall.strength: 0.8
       wall.braking: 10
       wall.range: 0.3
@@ -28,7 +28,6 @@ presets:
       exit.strength: 0.2
       noise.strength: 0.4
       noise.at_wall: 0.2
-      noise.wall_range: 0.3
   published:
     terms: [propulsion, spacing, alignment, wall, {use: visible-signs, name: sign}, memory, exit, panic, noise, damping]
     route: none

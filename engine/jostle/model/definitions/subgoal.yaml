@@ -13,7 +13,7 @@ presets:
       person.stride_time: 0.5
       wall.strength: 1.2
       wall.range: 0.08
-      subgoal.foresight: 1
+      subgoal.foresight: true
       subgoal.person_range: 2.5
       subgoal.person_offset: 0.7
       subgoal.closing: 0.5

@@ -13,6 +13,7 @@ from jostle.kit import (
     colours,
     kernel,
     members,
+    switch,
 )
 from jostle.terms.hirai_tarui._bearing import bearing_parameters, edges_of, ramp, weight
 
@@ -30,7 +31,7 @@ def align(p: Values, batch: Batch, people: People, intent: Intent, near: Near, o
                 ay += size * (people.velocity[near.other[k], 1] - people.velocity[i, 1])
                 in_range += 1
         if in_range and intent.speed[i] > 0:
-            count = others + p.local * (in_range - others)
+            count = in_range if p.local else others
             out[i, 0], out[i, 1] = ax / count, ay / count
 
 
@@ -41,7 +42,7 @@ TERM = Term(
         Parameter("rate", "hᵣ₀", "1/s", 2, 0, 20, "How quickly, for a close neighbour."),
         Parameter("full_until", "λ", "m", 0.5, 0, 10, "Where it starts to fall."),
         Parameter("range", "σ", "m", 2.5, 0.05, 10, "Where it ends."),
-        Parameter("local", "", "", 0, 0, 1, "M counts all others at 0, and those in range at 1."),
+        switch("local", False, "M counts only those in range, not all others."),
         *bearing_parameters("h"),
     ),
     kernel=align,

@@ -44,7 +44,16 @@ TERM = Term(
     parameters=(
         Parameter("strength", "q₁", "m/s²", 2, 0, 20, "Its usual size."),
         Parameter("at_wall", "q₂", "m/s²", 1, 0, 20, "Its size when moving into a near wall."),
-        Parameter("wall_range", "d", "m", 1, 0.05, 4, "How near that is."),
+        Parameter(
+            "wall_range",
+            "d",
+            "m",
+            1,
+            0.05,
+            4,
+            "How near that is.",
+            follows="hirai-tarui/wall.range",
+        ),
     ),
     kernel=disturb,
     wall_reach=lambda p, largest: p.wall_range,

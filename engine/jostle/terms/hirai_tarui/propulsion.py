@@ -11,6 +11,7 @@ from jostle.kit import (
     colours,
     kernel,
     members,
+    switch,
 )
 from jostle.model.settings import STANDARD_SPEED
 from jostle.scene.goals import NO_GOAL
@@ -20,7 +21,7 @@ from jostle.scene.goals import NO_GOAL
 def propel(p: Values, batch: Batch, people: People, intent: Intent, out: Floats) -> None:
     for i in members(batch):
         if intent.speed[i] > 0:
-            size = p.strength * (1 + p.own_speed * (intent.speed[i] / STANDARD_SPEED - 1))
+            size = p.strength * (intent.speed[i] / STANDARD_SPEED if p.own_speed else 1.0)
             routed = 0.0 if intent.goal[i] == NO_GOAL else p.wayfinding
             for axis in range(2):
                 way = (1 - routed) * people.heading[i, axis] + routed * intent.direction[i, axis]
@@ -32,7 +33,7 @@ TERM = Term(
     colour=colours.DRIVE,
     parameters=(
         Parameter("strength", "a", "m/s²", 1.2, 0, 20, "The push."),
-        Parameter("own_speed", "", "", 0, 0, 1, "At 1 it is scaled by desired speed / 1.34 m/s."),
+        switch("own_speed", False, "Scale it by the desired speed over 1.34 m/s."),
         Parameter("wayfinding", "", "", 0, 0, 1, "The share of it that follows the route instead."),
     ),
     kernel=propel,

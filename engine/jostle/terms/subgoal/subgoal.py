@@ -21,6 +21,7 @@ from jostle.kit import (
     kernel,
     length,
     members,
+    switch,
 )
 from jostle.routing.fields import Routes, way_at
 from jostle.scene.walls import is_clear, nearest_wall
@@ -68,7 +69,7 @@ def _place(
         if memory[i, _KIND] != _NOTHING and abs(side) < abs(offset):
             break  # half the offset is only for where the whole has no room
         to_x, to_y = x + dx + side * right_x, y + dy + side * right_y
-        if p.foresight > 0:
+        if p.foresight:
             walk = _walk_via(routes, walls, intent.goal[i], x, y, to_x, to_y)
             if not walk < shortest:
                 continue
@@ -76,7 +77,7 @@ def _place(
         memory[i, _KIND], memory[i, _X], memory[i, _Y] = kind, to_x, to_y
         memory[i, _GOAL] = intent.goal[i]
         # Two who meet must each keep to their own side, whichever is shorter.
-        if p.foresight == 0 or kind == _PERSON:
+        if not p.foresight or kind == _PERSON:
             break
 
 
@@ -92,7 +93,7 @@ def _is_kept(
         and memory[i, _GOAL] == intent.goal[i]
         and p.release < length(dx, dy) < p.range + p.offset + p.largest
         and dx * intent.direction[i, 0] + dy * intent.direction[i, 1] > 0
-        and (p.foresight == 0 or is_clear(walls, x, y, x + dx, y + dy))
+        and (not p.foresight or is_clear(walls, x, y, x + dx, y + dy))
     )
 
 
@@ -136,12 +137,12 @@ TERM = Term(
         Parameter("cone", "α", "°", 10, 0, 60, "How far to either side of the way."),
         Parameter("offset", "d₂", "m", 1.8, 0, 5, "From an object's centre to the sub-goal."),
         Parameter("release", "d₃", "m", 2.15, 0, 5, "The sub-goal is dropped this far before it."),
-        Parameter("relaxation", "τ", "s", 0.6, 0.01, 5, "The same as the drive's."),
+        Parameter("relaxation", "τ", "s", 0.6, 0.01, 5, "The drive's.", follows="drive.relaxation"),
         Parameter("largest", "", "m", 2, 0, 10, "Anything of greater radius counts as a wall."),
         Parameter("person_range", "r", "m", 7.8, 0, 10, "How far ahead people are noticed."),
         Parameter("person_offset", "d₂", "m", 1.8, 0, 5, "From a person to the sub-goal."),
         Parameter("closing", "", "m/s", -10, -10, 3, "Only who nears this fast is in the way."),
-        Parameter("foresight", "", "", 0, 0, 1, "Above 0, take the side with the shorter walk."),
+        switch("foresight", False, "Take the side with the shorter walk."),
         Parameter(
             "detour", "", "m", 1.5, 0, 10, "With foresight, the most it may add to the walk."
         ),

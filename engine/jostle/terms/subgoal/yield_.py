@@ -82,7 +82,7 @@ TERM = Term(
         Parameter("cone", "α", "°", 45, 0, 90, "How far off the course others are heeded."),
         Parameter("too_late", "α₀", "°", 7.7, 0, 45, "Nearer the course than this, press on."),
         Parameter("hurry", "", "", 2, 0, 5, "Pressing on adds this many times the drive."),
-        Parameter("relaxation", "τ", "s", 0.6, 0.01, 5, "The same as the drive's."),
+        Parameter("relaxation", "τ", "s", 0.6, 0.01, 5, "The drive's.", follows="drive.relaxation"),
         Parameter("range", "", "m", 7.8, 0, 10, "How far off others are heeded."),
         Parameter("least_angle", "", "°", 0, 0, 90, "Courses nearer parallel do not cross."),
     ),

@@ -1,0 +1,51 @@
+"""GCFM: stronger repulsion trades overlaps for oscillations, in a queue of soft bodies."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+import shapely
+
+from jostle.level.reading import load
+from jostle.simulation import Simulation
+from jostle.validation.checks import Check, Row
+
+_STRENGTHS = (0.0, 0.1, 0.3, 0.6)
+_AROUND = np.exp(2j * np.pi * np.arange(16) / 16)
+
+
+def _overlap(sim: Simulation) -> float:
+    """The area that ellipses share, over their whole area."""
+    centres, headings = sim.positions @ (1, 1j), sim.headings @ (1, 1j)
+    rims = sim.axes[:, :1] * _AROUND.real + 1j * sim.axes[:, 1:] * _AROUND.imag
+    rims = centres[:, None] + headings[:, None] * rims
+    bodies = shapely.polygons(np.stack([rims.real, rims.imag], axis=-1))
+    return float(1 - shapely.union_all(bodies).area / shapely.area(bodies).sum())
+
+
+def _queue(strength: float) -> tuple[float, float]:
+    """The mean overlap, and the share of people who move backward, over 30 s."""
+    level = load("gcfm-overlap-oscillation")
+    model = {"name": "gcfm:published", "bodies": "soft", "set": {"person.strength": strength}}
+    sim = Simulation(level.model_copy(update={"crowds": level.crowds[:1]}), model)
+    samples = []
+    while sim.time < 30 and len(sim.ids) > 10:
+        progress = (sim.velocities * sim.plan().intent.direction).sum(axis=1)
+        samples.append((_overlap(sim), (progress < 0).mean()))
+        sim.step(23)
+    overlap, backward = np.mean(samples, axis=0).tolist()
+    return overlap, backward
+
+
+def _rows(*queues: tuple[float, float]) -> Iterator[Row]:
+    overlaps, backward = np.transpose(queues)
+    at = f"at η = {', '.join(f'{strength:g}' for strength in _STRENGTHS)}"
+    for what, source, shares, sign in (
+        ("Overlapping area", "falls as η rises", overlaps, -1),
+        ("People moving backward", "rises with η", backward, 1),
+    ):
+        holds = (sign * np.diff(shares) >= 0).all() and shares[0] != shares[-1]
+        yield Row(f"{what} {at}", source, ", ".join(f"{s:.1%}" for s in shares), bool(holds))
+
+
+CHECKS = (Check(_rows, tuple(partial(_queue, strength) for strength in _STRENGTHS)),)

@@ -1,0 +1,63 @@
+"""The social force model: its known faults with one obstacle or one other, and its lanes."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+
+from jostle.arrays import Floats, Ints
+from jostle.level.reading import load
+from jostle.simulation import Simulation
+from jostle.validation.checks import Check, Row, within
+from jostle.validation.tracks import follow
+
+_LANE = 0.3  # m to either side
+_STRETCH = 5.0  # m ahead and behind
+
+
+def _obstacles() -> Iterator[Row]:
+    tracks = follow("social-force-dead-ahead", 15)
+    yield within("Obstacle dead ahead: stops short by", 0.25, tracks.distances()[-1], "m")
+    speed = tracks.speeds[-1, 0]
+    yield Row("Obstacle dead ahead: sticks", "for good", f"{speed:.3f} m/s", speed < 0.01)
+    tracks = follow("social-force-offset", 20)
+    start, loss = tracks.swerve_distance(), tracks.speed_loss()
+    is_late = tracks.has_left and start < 1
+    yield Row("Obstacle 0.3 m aside: swerves late", "under 1 m before", f"{start:.2f} m", is_late)
+    yield Row("Obstacle 0.3 m aside: slows", "by over 5%", f"{loss:.0%}", loss > 0.05)
+
+
+def _crossing() -> Iterator[Row]:
+    off_course = np.abs(follow("social-force-crossing", 9).positions[:, 0, 1]).max()
+    ours = f"carried {off_course:.1f} m off course"
+    yield Row("Crossing paths: neither goes first", "both move alike", ours, off_course > 1)
+
+
+def _lane_share(positions: Floats, crowds: Ints) -> float:
+    """Of the pairs who walk in line with each other, the share going the same way."""
+    apart = np.abs(positions[:, None] - positions[None])
+    in_line = np.triu((apart[..., 0] < _STRETCH) & (apart[..., 1] < _LANE), 1)
+    return float((crowds[:, None] == crowds[None])[in_line].mean())
+
+
+def _lane_order(seed: int) -> float:
+    """The mean share in the middle 30 m of the walkway, from 40 s to 70 s."""
+    sim, shares = Simulation(load("lanes"), seed=seed), []
+    while sim.time < 70:
+        sim.step(100)
+        if sim.time >= 40:
+            middle = np.abs(sim.positions[:, 0] - 25) < 15
+            shares.append(_lane_share(sim.positions[middle], sim.crowds[middle]))
+    return float(np.mean(shares))
+
+
+def _lanes(*shares: float) -> Iterator[Row]:
+    what = f"Counterflow, {len(shares)} seeds: those in line who go the same way"
+    yield Row(what, "lanes (50% if mixed)", f"{np.mean(shares):.0%}", min(shares) > 0.7)
+
+
+CHECKS = (
+    Check(_obstacles),
+    Check(_crossing),
+    Check(_lanes, tuple(partial(_lane_order, seed) for seed in (1, 2))),
+)
