@@ -5,6 +5,7 @@ description: >-
   hurried crowd wedge into arches that friction holds up, and leave in bursts. The calm room is
   empty first.
 model: escape-panic:published
+dt: 0.004  # at 0.01 s, friction has to be cut so far for stability that the effect all but goes
 area: [[0, 0], [30.5, 0], [30.5, 18], [0, 18]]
 obstacles:
   - {polygon: [[15, 0], [15.5, 0], [15.5, 18], [15, 18]]}

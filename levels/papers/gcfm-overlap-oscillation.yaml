@@ -2,7 +2,7 @@ version: 1
 name: "GCFM: overlap against oscillation"
 description: >-
   The same queue twice, with soft bodies. In the upper room repulsion is weak (η 0.05), and the
-  ellipses sink into each other at the door. In the lower it is strong (η 0.6). They stay apart,
+  ellipses sink into each other at the door. In the lower it is strong (η 0.9). They stay apart,
   but rock back and forth. No value cures both.
 model:
   name: gcfm:published
@@ -10,7 +10,7 @@ model:
   terms:
     - drive
     - {use: person, name: weak, set: {strength: 0.05}, acts_on: [overlapping]}
-    - {use: person, name: strong, set: {strength: 0.6}, acts_on: [oscillating]}
+    - {use: person, name: strong, set: {strength: 0.9}, acts_on: [oscillating]}
     - wall
 area: [[0, 0], [20, 0], [20, 12.5], [0, 12.5]]
 obstacles:
@@ -22,5 +22,5 @@ exits:
   - {polygon: [[19, 0], [20, 0], [20, 6], [19, 6]]}
   - {polygon: [[19, 6.5], [20, 6.5], [20, 12.5], [19, 12.5]]}
 crowds:
-  - {name: overlapping, polygon: [[1, 7], [13, 7], [13, 12], [1, 12]], count: 60, speed: {mean: 1.34, sd: 0.26}}
-  - {name: oscillating, polygon: [[1, 0.5], [13, 0.5], [13, 5.5], [1, 5.5]], count: 60, speed: {mean: 1.34, sd: 0.26}}
+  - {name: overlapping, polygon: [[7, 7], [13.5, 7], [13.5, 12], [7, 12]], count: 80, speed: {mean: 1.34, sd: 0.26}}
+  - {name: oscillating, polygon: [[7, 0.5], [13.5, 0.5], [13.5, 5.5], [7, 5.5]], count: 80, speed: {mean: 1.34, sd: 0.26}}

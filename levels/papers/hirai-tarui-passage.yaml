@@ -2,8 +2,8 @@ version: 1
 name: "Hirai and Tarui: the passage"
 description: >-
   Nobody knows the way. A panic source drives the group west into a hall with three ways out.
-  Watch the sign, memory and exit arrows take turns, and the group hold together wherever it goes.
-  Other seeds end otherwise.
+  Watch the sign, memory and exit arrows take turns, and the group hold together on the way.
+  Move the first sign 3 m south, and they mill around it.
 model: hirai-tarui:published
 # A hall of 34 by 33 m with four passages, to the dimensions of Hirai and Tarui (1975).
 area: [[0, 0], [70, 0], [70, 4], [50, 4], [50, 33], [40, 33], [40, 53], [37, 53], [37, 33], [0, 33], [0, 30], [16, 30], [16, 4], [0, 4]]

@@ -2,12 +2,12 @@
 
 import numpy as np
 import pytest
-from engine.making import box, level
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.linalg import norm
 
 import jostle
+from engine.making import box, level
 
 SIDE = 5
 seeds = st.integers(0, 2**32)
@@ -102,7 +102,8 @@ def test_escape_panic(seed):
 
     def friction(i):
         force = sum(2.4e5 * max(g, 0) * (dv - (dv @ n) * n) for g, n, dv, _ in contacts(i))
-        cancelled = sum(2.4e5 * max(g, 0) * w * sim.dt for g, _, _, w in contacts(i))
+        grips = [max(g, 0) * w * (np.eye(2) - np.outer(n, n)) for g, n, _, w in contacts(i)]
+        cancelled = 2.4e5 * sim.dt * np.linalg.eigvalsh(sum(grips, np.zeros((2, 2))))[-1]
         return force / max(cancelled, 1) / m[i]
 
     assert_term(sim, "person", lambda i: repulsion(i, walls=False) / m[i])

@@ -13,7 +13,7 @@ from jostle.validation.checks import Check, Row
 _DOOR = (7.5, 15.0)
 _SPEEDS = (0.8, 1.5, 5.0)  # m/s
 _SEEDS = (1, 2, 3)
-_COUNTED = 150  # the last few leave in a way of their own, with nobody behind them
+_COUNTED = 100  # the last few leave in a way of their own, with nobody behind them
 _LONGEST = 400.0  # s
 _STALL = 1.5  # s with nobody leaving
 

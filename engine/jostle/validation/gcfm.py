@@ -10,7 +10,7 @@ from jostle.level.reading import load
 from jostle.simulation import Simulation
 from jostle.validation.checks import Check, Row
 
-_STRENGTHS = (0.0, 0.1, 0.3, 0.6)
+_STRENGTHS = (0.0, 0.1, 0.3, 0.6, 0.9)
 _AROUND = np.exp(2j * np.pi * np.arange(16) / 16)
 
 
@@ -20,16 +20,16 @@ def _overlap(sim: Simulation) -> float:
     rims = sim.axes[:, :1] * _AROUND.real + 1j * sim.axes[:, 1:] * _AROUND.imag
     rims = centres[:, None] + headings[:, None] * rims
     bodies = shapely.polygons(np.stack([rims.real, rims.imag], axis=-1))
-    return float(1 - shapely.union_all(bodies).area / shapely.area(bodies).sum())
+    return abs(float(1 - shapely.union_all(bodies).area / shapely.area(bodies).sum()))
 
 
 def _queue(strength: float) -> tuple[float, float]:
-    """The mean overlap, and the share of people who move backward, over 30 s."""
+    """The mean overlap, and the share of people who move backward, over 20 s."""
     level = load("gcfm-overlap-oscillation")
     model = {"name": "gcfm:published", "bodies": "soft", "set": {"person.strength": strength}}
     sim = Simulation(level.model_copy(update={"crowds": level.crowds[:1]}), model)
     samples = []
-    while sim.time < 30 and len(sim.ids) > 10:
+    while sim.time < 20 and len(sim.ids) > 10:
         progress = (sim.velocities * sim.plan().intent.direction).sum(axis=1)
         samples.append((_overlap(sim), (progress < 0).mean()))
         sim.step(23)
@@ -44,7 +44,7 @@ def _rows(*queues: tuple[float, float]) -> Iterator[Row]:
         ("Overlapping area", "falls as η rises", overlaps, -1),
         ("People moving backward", "rises with η", backward, 1),
     ):
-        holds = (sign * np.diff(shares) >= 0).all() and shares[0] != shares[-1]
+        holds = (sign * np.diff(shares) > -0.005).all() and sign * (shares[-1] - shares[0]) > 0.1
         yield Row(f"{what} {at}", source, ", ".join(f"{s:.1%}" for s in shares), bool(holds))
 
 

@@ -40,9 +40,10 @@ def _lane_share(positions: Floats, crowds: Ints) -> float:
     return float((crowds[:, None] == crowds[None])[in_line].mean())
 
 
-def _lane_order(seed: int) -> float:
+def _lane_order(stride_time: float, seed: int) -> float:
     """The mean share in the middle 30 m of the walkway, from 40 s to 70 s."""
-    sim, shares = Simulation(load("lanes"), seed=seed), []
+    model = {"name": "social-force:published", "set": {"person.stride_time": stride_time}}
+    sim, shares = Simulation(load("lanes"), model, seed), []
     while sim.time < 70:
         sim.step(100)
         if sim.time >= 40:
@@ -51,13 +52,22 @@ def _lane_order(seed: int) -> float:
     return float(np.mean(shares))
 
 
-def _lanes(*shares: float) -> Iterator[Row]:
-    what = f"Counterflow, {len(shares)} seeds: those in line who go the same way"
-    yield Row(what, "lanes (50% if mixed)", f"{np.mean(shares):.0%}", min(shares) > 0.7)
+def _lanes(stride_time: float, reason: str = "") -> Check:
+    def rows(*shares: float) -> Iterator[Row]:
+        what = f"Lanes with a stride of {stride_time:g} s: those in line who go the same way"
+        ours = " and ".join(f"{share:.0%}" for share in shares)
+        yield Row(what, "most (50% if mixed)", ours, min(shares) > 0.7, reason)
+
+    return Check(rows, tuple(partial(_lane_order, stride_time, seed) for seed in (1, 2)))
 
 
 CHECKS = (
     Check(_obstacles),
     Check(_crossing),
-    Check(_lanes, tuple(partial(_lane_order, seed) for seed in (1, 2))),
+    _lanes(0.5),
+    _lanes(
+        2,
+        "The published 2 s makes each ellipse 2.7 m long, which also pushes aside whoever walks "
+        "ahead in the same lane. No lanes formed at 1.5 to 4 arrivals a second from each end.",
+    ),
 )
