@@ -3,44 +3,44 @@
 import math
 
 import numpy as np
+from numpy import uint32
 
-from jostle.arrays import Flags, Floats, Ints
+from jostle.arrays import Floats, Ints
 from jostle.compiling import helper, kernel
 from jostle.routing.mesh import COST, LENGTH, NODE_X, NODE_Y, SLOWNESS, WAY_X, WAY_Y, Mesh
 
-_UNSEEN, _SETTLED = -1, -2  # in place of a position in the heap
+# Nodes wait in bins of cost (Dial 1969). A step costs at least 0.7 more than the nodes it is taken
+# from, so those in one bin do not depend on each other, and may be settled in any order.
+_BINS_PER_UNIT = 2
+_LOWEST_BIT = np.array([(bits & -bits).bit_length() - 1 for bits in range(256)], np.int8)
+_FIXED, _SETTLED = 1, 2  # stages of a node; at 0 its way may still improve
 
 
-def march(mesh: Mesh) -> None:
+def march(mesh: Mesh, longest_step: int) -> None:
     """Give every node that can reach the goal its way there."""
-    costs = mesh.nodes[:, COST]
-    seeds = np.flatnonzero(np.isfinite(costs))
-    seeds = seeds[np.argsort(costs[seeds], kind="stable")]  # sorted is a heap already
-    heap, keys = np.empty(len(costs), np.int32), np.empty(len(costs))
-    heap[: len(seeds)], keys[: len(seeds)] = seeds, costs[seeds]
-    places = np.full(len(costs), _UNSEEN, np.int32)
-    places[seeds] = np.arange(len(seeds))
-    fixed = np.isfinite(costs)
-    fixed[0] = True
-    _march(mesh.nodes, mesh.rims, mesh.uses, fixed, heap, keys, places, len(seeds))
+    count, bins = len(mesh.nodes), 2 * _BINS_PER_UNIT * max(longest_step, 64)
+    rings = np.arange(count + bins, dtype=np.int32).repeat(2).reshape(-1, 2)
+    _march(mesh.nodes, mesh.rims, mesh.uses, np.zeros(count, np.int8), rings)
 
 
 @kernel
-def _march(
-    nodes: Floats,
-    rims: Ints,
-    uses: Ints,
-    fixed: Flags,
-    heap: Ints,
-    keys: Floats,
-    places: Ints,
-    size: int,
-) -> None:
-    while size:
-        node = heap[0]
-        size -= 1
-        _sink(heap, keys, places, size)
-        places[node], fixed[node] = _SETTLED, True
+def _march(nodes: Floats, rims: Ints, uses: Ints, stage: Ints, rings: Ints) -> None:
+    """Each bin is a ring of (previous, next) through its head, and the heads follow the nodes."""
+    waiting = now = 0
+    stage[0] = _FIXED
+    for seed in range(len(nodes)):
+        if nodes[seed, COST] < math.inf:
+            stage[seed] = _FIXED
+            waiting += _put_in_bin(rings, nodes, uint32(seed), now)
+    while waiting:
+        head = _head_of(rings, nodes, now)
+        node = uint32(rings[head, 1])
+        if node == head:
+            now += 1
+            continue
+        rings[head, 1], rings[rings[node, 1], 0] = rings[node, 1], head
+        stage[node] = _SETTLED
+        waiting -= 1
         for use in range(4):
             if uses[node, use] < 0:
                 continue
@@ -48,12 +48,14 @@ def _march(
             before, after = rims[leaf, (place - 1) & 7], rims[leaf, (place + 1) & 7]
             before = before if before >= 0 else rims[leaf, (place - 2) & 7]
             after = after if after >= 0 else rims[leaf, (place + 2) & 7]
-            before = before if places[before] == _SETTLED else node
-            after = after if places[after] == _SETTLED else node
+            before = uint32(before) if stage[before] == _SETTLED else node
+            after = uint32(after) if stage[after] == _SETTLED else node
+            open_places = 0  # gathered as bits, which spares the processor eight guesses
             for other in range(8):
-                target = rims[leaf, other]
-                if target < 0 or fixed[target]:
-                    continue
+                open_places |= (stage[uint32(max(rims[leaf, other], 0))] == 0) << other
+            while open_places:
+                target = uint32(rims[leaf, _LOWEST_BIT[open_places]])
+                open_places &= open_places - 1
                 cost = nodes[target, COST]
                 partner = before if before != node else after
                 while True:
@@ -62,10 +64,7 @@ def _march(
                         break
                     partner = after
                 if nodes[target, COST] < cost:
-                    if places[target] == _UNSEEN:
-                        places[target] = size
-                        size += 1
-                    _rise(heap, keys, places, target, nodes[target, COST])
+                    waiting += _put_in_bin(rings, nodes, target, now)
 
 
 @helper
@@ -102,25 +101,17 @@ def _reach_through(nodes: Floats, target: int, a: int, b: int) -> None:
 
 
 @helper
-def _rise(heap: Ints, keys: Floats, places: Ints, node: int, key: float) -> None:
-    """Move a node whose key has fallen up the heap."""
-    place = int(places[node])
-    while place and keys[(place - 1) >> 1] > key:
-        parent = (place - 1) >> 1
-        heap[place], keys[place], places[heap[parent]] = heap[parent], keys[parent], place
-        place = parent
-    heap[place], keys[place], places[node] = node, key, place
+def _head_of(rings: Ints, nodes: Floats, number: int) -> int:
+    """Bins are reused in rotation. Their count is a power of two."""
+    return len(nodes) + (number & (len(rings) - len(nodes) - 1))
 
 
 @helper
-def _sink(heap: Ints, keys: Floats, places: Ints, size: int) -> None:
-    """Refill the top of the heap with the entry just past its end."""
-    place = 0
-    while 2 * place + 1 < size:
-        child = 2 * place + 1
-        child += keys[child + 1] < keys[child]
-        if keys[child] >= keys[size]:
-            break
-        heap[place], keys[place], places[heap[child]] = heap[child], keys[child], place
-        place = child
-    heap[place], keys[place], places[heap[size]] = heap[size], keys[size], place
+def _put_in_bin(rings: Ints, nodes: Floats, node: int, now: int) -> bool:
+    """Move a node to the bin for its cost, and say whether it was in none before."""
+    previous, following = uint32(rings[node, 0]), uint32(rings[node, 1])
+    rings[previous, 1], rings[following, 0] = following, previous
+    head = _head_of(rings, nodes, max(int(nodes[node, COST] * _BINS_PER_UNIT), now))
+    first = uint32(rings[head, 1])
+    rings[node, 0], rings[node, 1], rings[first, 0], rings[head, 1] = head, first, node, node
+    return bool(previous == node)

@@ -11,8 +11,10 @@ from jostle.routing.quadtree import (
     FIRST,
     INSIDE,
     LAST,
+    NEARBY,
     NUDGE_X,
     NUDGE_Y,
+    ON_WALL,
     SCALE,
     Quadtree,
     X,
@@ -24,10 +26,10 @@ from jostle.routing.segments import CELL, CORNER, GOAL, WALL, crosses, offset_to
 # node holds no wall, and a step between two open nodes stays 0.13 m (a body's core) from walls.
 _ROOM = 0.149 / CELL
 
-_SEED_REACH = 0.3 / CELL  # nodes this near the goal, and in sight of it, head straight for it
-
 # A node is a row: where it is, the cost of a unit's walk there, and its way to the goal.
 NODE_X, NODE_Y, SLOWNESS, WAY_X, WAY_Y, LENGTH, COST = range(7)
+
+_RIM_X, _RIM_Y = np.array([[0, 1, 2, 2, 2, 1, 0, 0], [0, 0, 0, 1, 2, 2, 2, 1]])  # in half sides
 
 
 class Mesh(NamedTuple):
@@ -44,7 +46,7 @@ def mesh_of(tree: Quadtree, segments: Floats) -> Mesh:
     nodes, uses = np.empty((most, 7)), np.empty((most, 4), np.int32)
     nodes[0] = 0, 0, 1, 0, 0, np.inf, np.inf
     rims = np.empty((len(tree.leaves), 8), np.int32)
-    table = np.zeros(1 << (3 * len(tree.leaves)).bit_length(), np.int32)
+    table = np.zeros(1 << (3 * len(tree.leaves) + 8).bit_length(), np.int32)
     count = _number(tree.leaves, tree.nearby, segments, table, nodes, rims, uses)
     return Mesh(nodes[:count], rims, uses[:count])
 
@@ -57,18 +59,19 @@ def _number(
     for middles in range(2):  # a mid-side is a node only if it is a smaller neighbour's corner
         for leaf in range(len(leaves)):
             side = 1 << leaves[leaf, SCALE]
+            if not middles:
+                for place in range(8):
+                    rims[leaf, place] = -(place & 1)
+            if leaves[leaf, INSIDE] & ON_WALL or (middles and side == 1):
+                continue
             for place in range(middles, 8, 2):
-                rims[leaf, place] = -1
-                if middles and side == 1:
-                    continue
-                x = leaves[leaf, X] + (0, 1, 2, 2, 2, 1, 0, 0)[place] * side // 2
-                y = leaves[leaf, Y] + (0, 0, 0, 1, 2, 2, 2, 1)[place] * side // 2
+                x = leaves[leaf, X] + (_RIM_X[place] * side >> 1)
+                y = leaves[leaf, Y] + (_RIM_Y[place] * side >> 1)
                 slot = _slot_of(table, nodes, x, y)
                 if not table[slot]:
                     if middles:
                         continue
                     if not _survey(leaves, leaf, nearby, segments, nodes, count, x, y):
-                        rims[leaf, place] = 0
                         continue
                     table[slot] = count
                     for use in range(4):
@@ -103,7 +106,7 @@ def _survey(
     half = (1 << leaves[leaf, SCALE]) / 2
     centre_x, centre_y = leaves[leaf, X] + half + NUDGE_X, leaves[leaf, Y] + half + NUDGE_Y
     in_goal = leaves[leaf, INSIDE] & (1 << GOAL) != 0
-    to_wall, to_goal, slowness = _SEED_REACH**2, math.inf, 1.0  # all squared
+    to_wall, to_goal, slowness = NEARBY**2, math.inf, 1.0  # all squared
     goal_x = goal_y = 0.0
     for place in range(leaves[leaf, FIRST], leaves[leaf, LAST]):
         row = nearby[place]
@@ -121,6 +124,7 @@ def _survey(
             in_goal ^= crosses(segments, row, centre_x, centre_y, x + NUDGE_X, y + NUDGE_Y)
             if square < to_goal:
                 to_goal, goal_x, goal_y = square, dx, dy
+    # A node this near the goal is in sight of it, and heads straight there.
     length = 0.0 if in_goal else math.sqrt(to_goal) if to_goal <= to_wall + 1e-6 else math.inf
     unit = 1 / length if length > 1e-9 else 0.0
     nodes[node, NODE_X], nodes[node, NODE_Y] = x, y

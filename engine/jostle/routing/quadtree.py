@@ -12,16 +12,19 @@ from jostle.compiling import kernel
 from jostle.routing.segments import CORNER, GOAL, WALL, crosses, offset_to
 
 # A cell is a row: its lower left corner, log2 of its side, a bit for each kind of outline that
-# holds its centre, its stretch of `nearby`, and the same for the walls of its block.
+# holds its centre, its stretch of `nearby`, and its block's stretch of `block_walls`.
 X, Y, SCALE, INSIDE, FIRST, LAST, BLOCK_FIRST, BLOCK_LAST = range(8)
 BLOCK_SCALE = 2
+ON_WALL = 1 << 2  # one more bit: a wall runs through the cell, or all but
+
+NEARBY, _BLOCK_REACH = 3.0, 9.0
 
 # Inside or outside is decided this far off the lattice, where no drawn line passes exactly.
 NUDGE_X, NUDGE_Y = 1.2345678e-4, 0.7654321e-4
 
 # A cell splits within this many of its sides of a line. From 1.6 up, neighbours differ in size
 # by a factor of two at most. Walks fan out from corners, which therefore need more.
-_SPLIT_AT_LINE, _SPLIT_AT_CORNER = 1.6, 2.5
+_SPLIT_AT_LINE, _SPLIT_AT_CORNER = 1.6, 2.2
 _SOLID, _LEAF, _BRANCH = 0, 1, 2
 
 
@@ -30,7 +33,8 @@ class Quadtree(NamedTuple):
 
     leaves: Ints  # (L, 8) cells
     links: Ints  # the root, then four a branch: 0 is solid, n its children's place, -1 - n leaf n
-    nearby: Ints  # rows of the segments within 3 of each cell, or more
+    nearby: Ints  # rows of the segments within NEARBY of each cell, or within their berth
+    block_walls: Ints  # rows of the walls within _BLOCK_REACH of each cell of BLOCK_SCALE
     scale: int  # of the root
 
 
@@ -46,7 +50,10 @@ def subdivide(segments: Floats, extent: float) -> Quadtree:
         fate = np.empty(len(cells), np.int8)
         near = near[: _sift(cells, segments, inherited, near, fate, scale == root_scale)]
         if scale == BLOCK_SCALE:
-            cells[:, BLOCK_FIRST:] = cells[:, FIRST : LAST + 1] + nearby_count
+            is_wall = segments[near, 4] == WALL
+            walls_before = np.concatenate([[0], np.cumsum(is_wall)])
+            cells[:, BLOCK_FIRST:] = walls_before[cells[:, FIRST : LAST + 1]]
+            block_walls = near[is_wall]
         leaf, branch = np.flatnonzero(fate == _LEAF), np.flatnonzero(fate == _BRANCH)
         link_count += len(cells)
         link = np.zeros(len(cells), np.int32)
@@ -59,7 +66,7 @@ def subdivide(segments: Floats, extent: float) -> Quadtree:
         leaf_count += len(leaf)
         nearby_count += len(near)
         cells = _children(cells.take(branch, axis=0), scale - 1)
-    return Quadtree(np.vstack(leaves), np.hstack(links), np.hstack(nearby), root_scale)
+    return Quadtree(np.vstack(leaves), np.hstack(links), np.hstack(nearby), block_walls, root_scale)
 
 
 def _children(parents: Ints, scale: int) -> Ints:
@@ -85,25 +92,26 @@ def _sift(
         from_x = (-1 if is_root else cells[cell, X] | side) + NUDGE_X
         from_y = (-2 if is_root else cells[cell, Y] | side) + NUDGE_Y
         first, touches_wall, splits = kept, False, False
+        margin = _BLOCK_REACH if cells[cell, SCALE] >= BLOCK_SCALE else NEARBY
         for place in range(cells[cell, FIRST], cells[cell, LAST]):
             row = inherited[place]
             kind = int(segments[row, 4])
             dx, dy = offset_to(segments, row, x, y)
             square = dx * dx + dy * dy
-            if square > (_SPLIT_AT_CORNER * side + 2 + segments[row, 5]) ** 2:
+            split = side * (_SPLIT_AT_CORNER if kind == CORNER else _SPLIT_AT_LINE)
+            if square > max(split, 0.72 * side + max(margin, segments[row, 5])) ** 2:
                 continue
             near[kept] = row
             kept += 1
-            splits |= (
-                square < ((_SPLIT_AT_CORNER if kind == CORNER else _SPLIT_AT_LINE) * side) ** 2
-            )
+            splits |= square < split * split
             if kind <= GOAL and square < 0.51 * side * side:
                 touches_wall |= kind == WALL
                 if crosses(segments, row, from_x, from_y, x, y):
                     cells[cell, INSIDE] ^= 1 << kind
         cells[cell, FIRST], cells[cell, LAST] = first, kept
+        cells[cell, INSIDE] = cells[cell, INSIDE] & ~ON_WALL | ON_WALL * touches_wall
         if not touches_wall and not cells[cell, INSIDE] & (1 << WALL):
-            fate[cell], kept = _SOLID, first
+            fate[cell], kept, cells[cell, LAST] = _SOLID, first, first
         else:
             fate[cell] = _BRANCH if splits and side > 1 else _LEAF
     return kept

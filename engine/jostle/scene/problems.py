@@ -17,6 +17,7 @@ from jostle.scene.shapes import shape_of
 
 # Routes always pass the wider of these gaps, and never the narrower. A crack is no gap.
 _ALWAYS_PASSED, _NEVER_PASSED, _CRACK = 0.4, 0.26, 0.04  # m
+_MOST_TRIED = 500  # the narrowest, in a level with more gaps than anyone could look at
 _gaps: WeakKeyDictionary[Floor, list["Problem"]] = WeakKeyDictionary()
 
 
@@ -93,11 +94,13 @@ def _narrow_gaps(floor: Floor) -> list[Problem]:
     for neighbour in (edges[corner, 2:], edges[links[corner, 0], :2]):
         away = neighbour - starts
         is_gap &= (away * across).sum(axis=1) <= 1e-3 * widths * np.hypot(*away.T)
-    middles, widths = (starts + across / 2)[is_gap], widths[is_gap]
-    is_passage = _has_room_beside(tree, middles, across[is_gap] / widths[:, None])
+    rows = np.flatnonzero(is_gap)
+    rows = rows[np.argsort(widths[rows], kind="stable")[:_MOST_TRIED]]
+    middles, widths = (starts + across / 2)[rows], widths[rows]
+    is_passage = _has_room_beside(tree, middles, across[rows] / widths[:, None])
     problems: list[Problem] = []
     while is_passage.any():
-        gap = np.where(is_passage, widths, np.inf).argmin()
+        gap = is_passage.argmax()
         is_passage &= np.abs(middles - middles[gap]).max(axis=1) > 1.0
         verdict = "too narrow" if widths[gap] < _NEVER_PASSED else "may be too narrow"
         message = f"Gap of {widths[gap]:.2f} m: {verdict} to pass. A door needs {_ALWAYS_PASSED} m."
