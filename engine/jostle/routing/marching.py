@@ -3,11 +3,12 @@
 import math
 
 import numpy as np
-from numpy import uint32
 
 from jostle.arrays import Floats, Ints
 from jostle.compiling import helper, kernel
 from jostle.routing.mesh import COST, LENGTH, NODE_X, NODE_Y, SLOWNESS, WAY_X, WAY_Y, Mesh
+
+Row = np.uint32  # unsigned, so that indexing skips the test for negative places
 
 # Nodes wait in bins of cost (Dial 1969). A step costs at least 0.7 more than the nodes it is taken
 # from, so those in one bin do not depend on each other, and may be settled in any order.
@@ -31,10 +32,10 @@ def _march(nodes: Floats, rims: Ints, uses: Ints, stage: Ints, rings: Ints) -> N
     for seed in range(len(nodes)):
         if nodes[seed, COST] < math.inf:
             stage[seed] = _FIXED
-            waiting += _put_in_bin(rings, nodes, uint32(seed), now)
+            waiting += _put_in_bin(rings, nodes, Row(seed), now)
     while waiting:
         head = _head_of(rings, nodes, now)
-        node = uint32(rings[head, 1])
+        node = Row(rings[head, 1])
         if node == head:
             now += 1
             continue
@@ -48,13 +49,13 @@ def _march(nodes: Floats, rims: Ints, uses: Ints, stage: Ints, rings: Ints) -> N
             before, after = rims[leaf, (place - 1) & 7], rims[leaf, (place + 1) & 7]
             before = before if before >= 0 else rims[leaf, (place - 2) & 7]
             after = after if after >= 0 else rims[leaf, (place + 2) & 7]
-            before = uint32(before) if stage[before] == _SETTLED else node
-            after = uint32(after) if stage[after] == _SETTLED else node
+            before = Row(before) if stage[before] == _SETTLED else node
+            after = Row(after) if stage[after] == _SETTLED else node
             open_places = 0  # gathered as bits, which spares the processor eight guesses
             for other in range(8):
-                open_places |= (stage[uint32(max(rims[leaf, other], 0))] == 0) << other
+                open_places |= (stage[Row(max(rims[leaf, other], 0))] == 0) << other
             while open_places:
-                target = uint32(rims[leaf, _LOWEST_BIT[open_places]])
+                target = Row(rims[leaf, _LOWEST_BIT[open_places]])
                 open_places &= open_places - 1
                 cost = nodes[target, COST]
                 partner = before if before != node else after
@@ -68,7 +69,7 @@ def _march(nodes: Floats, rims: Ints, uses: Ints, stage: Ints, rings: Ints) -> N
 
 
 @helper
-def _reach_through(nodes: Floats, target: int, a: int, b: int) -> None:
+def _reach_through(nodes: Floats, target: Row, a: Row, b: Row) -> None:
     """Offer a node the best straight step to a point between two settled nodes, or to one."""
     to_x, to_y = nodes[a, NODE_X] - nodes[target, NODE_X], nodes[a, NODE_Y] - nodes[target, NODE_Y]
     run_x, run_y = nodes[b, NODE_X] - nodes[a, NODE_X], nodes[b, NODE_Y] - nodes[a, NODE_Y]
@@ -107,11 +108,11 @@ def _head_of(rings: Ints, nodes: Floats, number: int) -> int:
 
 
 @helper
-def _put_in_bin(rings: Ints, nodes: Floats, node: int, now: int) -> bool:
+def _put_in_bin(rings: Ints, nodes: Floats, node: Row, now: int) -> bool:
     """Move a node to the bin for its cost, and say whether it was in none before."""
-    previous, following = uint32(rings[node, 0]), uint32(rings[node, 1])
+    previous, following = Row(rings[node, 0]), Row(rings[node, 1])
     rings[previous, 1], rings[following, 0] = following, previous
     head = _head_of(rings, nodes, max(int(nodes[node, COST] * _BINS_PER_UNIT), now))
-    first = uint32(rings[head, 1])
+    first = Row(rings[head, 1])
     rings[node, 0], rings[node, 1], rings[first, 0], rings[head, 1] = head, first, node, node
     return bool(previous == node)

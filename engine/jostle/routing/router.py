@@ -40,6 +40,9 @@ class Router:
             solved = pool.map(self._solve, [self._segments(goal) for goal in new.values()])
             known = self._solved | dict(zip(new, solved, strict=True))
         self._solved = {key: known[key] for key in keys}
+        return self._joined(keys)
+
+    def _joined(self, keys: list[bytes]) -> Routes:
         fields = {key: field for key, field in self._solved.items() if field}
         starts, part, base = {}, 2 * len(keys), 0
         for key, field in fields.items():

@@ -120,4 +120,4 @@ def _has_room_beside(walls: shapely.STRtree, middles: Floats, across: Floats) ->
     is_free[rows[walls.query(shapely.points(spots[rows]), "dwithin", _ALWAYS_PASSED / 2)[0]]] = (
         False
     )
-    return np.asarray(is_free.reshape(offsets.shape).any(axis=2).all(axis=1))
+    return np.asarray(is_free.reshape(offsets.shape).max(axis=2).min(axis=1))
