@@ -20,6 +20,7 @@ EVERY = 20  # steps between the moments kept
 WIDEST = 160  # steps between them once they are thinned out; this bounds the time to seek
 MOST_MOMENTS = 3000  # more would slow the garbage collector down
 
+_SLACK = 1.1  # the allocator holds a little more than it hands out
 _step = operator.attrgetter("step")
 
 
@@ -73,7 +74,7 @@ class Timeline:
     @property
     def size(self) -> int:
         """The bytes that are kept alive, with the scenes and routes of earlier drawings."""
-        return self._ledger.total
+        return round(_SLACK * self._ledger.total)
 
     def note(self) -> bool:
         """Take in one step or some changes, if there were any. True if there was a change."""
