@@ -19,6 +19,8 @@ from jostle_app.editing.input import Input
 from jostle_app.tools.base import Pointer, Preview
 from jostle_app.tools.select import SelectTool
 
+MOST_RINGS = 20  # round selected points; more get dots, which are drawn in bulk
+
 
 def draw_editing(editor: Editor, mouse: Input, frame: Frame) -> None:
     painter, theme = frame.painter, frame.painter.theme
@@ -77,8 +79,11 @@ def _draw_marks(
     points = [at for entry in entries if not entry.figure.length for at in vertices_of(entry.item)]
     if figures:
         painter.outline(figures, colour, width, alpha=alpha)
-    if points:
-        painter.dot(points, 30, colour, alpha=0.25)
+    if len(points) > MOST_RINGS:
+        painter.dot(points, 12, colour, alpha=0.4)
+        return
+    for at in points:
+        painter.circle(at, 16 * editor.pixel, colour, 2, alpha=alpha)
 
 
 def _draw_handle(painter: Painter, at: Point, turns: bool = False) -> None:

@@ -26,11 +26,12 @@ class Document:
     """Every change to the level goes through `commit`.
 
     `offer` hands a level to the running simulation, which may refuse it with a LevelError.
-    `refuse` then shows the reason.
+    `refuse` then shows the reason. Its second argument is True for a level out of the history,
+    which must be taken even if a crowd no longer fits.
     """
 
     def __init__(
-        self, level: Level, offer: Callable[[Level], None], refuse: Callable[[str], None]
+        self, level: Level, offer: Callable[[Level, bool], None], refuse: Callable[[str], None]
     ) -> None:
         self._offer, self._refuse = offer, refuse
         self.start(level)
@@ -71,7 +72,7 @@ class Document:
         """`commit` for callers that would rather have the LevelError."""
         if level != self.level:
             before = self.level
-            self._show(level)
+            self._show(level, forgiving=False)
             undo, redo = partial(self._show, before), partial(self._show, level)
             self.record(Step(label, undo, redo, gesture))
 
@@ -110,8 +111,8 @@ class Document:
         for steps in (self._done, self._undone):
             steps[:] = [step for step in steps if not step.this_run_only]
 
-    def _show(self, level: Level) -> None:
-        self._offer(level)
+    def _show(self, level: Level, forgiving: bool = True) -> None:
+        self._offer(level, forgiving)
         self.level = level
 
     def _attempt(self, change: Callable[[], None]) -> bool:

@@ -9,6 +9,7 @@ from jostle_app.editing.canvas import draw_editing
 from jostle_app.editing.editor import Editor
 from jostle_app.editing.input import Input
 from jostle_app.editing.inspector import build_inspector, layout_key
+from jostle_app.editing.problems import ProblemMarks
 from jostle_app.tools import TOOLS
 from jostle_app.tools.base import Tool
 from jostle_app.window.actions import TOOLBAR, Action, switch
@@ -19,13 +20,14 @@ INSPECTOR = "Properties"
 
 def install(shell: Shell) -> None:
     editor = Editor(shell.workspace)
-    mouse = Input(editor, shell.ui)
+    mouse, problems = Input(editor, shell.ui), ProblemMarks(shell)
+    shell.actions.append(switch("Problems", problems, "shown", "View", "", "parts"))
     shell.actions += [*(_tool_action(editor, tool) for tool in TOOLS), *_edit_menu(editor, mouse)]
     shell.tabs.append(Tab(INSPECTOR, partial(build_inspector, editor), partial(layout_key, editor)))
     shell.hint = lambda: f"{editor.tool.label}:  {editor.tool.hint}"
-    shell.layers.append(partial(draw_editing, editor, mouse))
+    shell.layers += [problems.draw, partial(draw_editing, editor, mouse)]
     shell.on_event.append(mouse.handle)
-    shell.on_frame += [mouse.tick, _Reveal(shell, editor).tick]
+    shell.on_frame += [mouse.tick, problems.tick, _Reveal(shell, editor).tick]
 
 
 class _Reveal:

@@ -8,7 +8,7 @@ from typing import Annotated, Any, TypeVar
 import shapely
 
 from jostle.level.checking import AnyRecord, validated
-from jostle.level.items import Door, Item, Line, Sign
+from jostle.level.items import Crowd, Door, Item, Line, Sign
 from jostle.level.values import Outline, Point, about
 
 AnyItem = TypeVar("AnyItem", bound=Item)
@@ -115,6 +115,9 @@ def rotated(item: AnyItem, pivot: Point, degrees: float) -> AnyItem:
 
     if isinstance(item, Sign):
         item = changed(item, facing=round((item.facing + degrees) % 360, 1))
+    elif isinstance(item, Crowd):
+        vx, vy = item.velocity
+        item = changed(item, velocity=tidy((vx * cos - vy * sin, vx * sin + vy * cos)))
     return _mapped(item, turn)
 
 

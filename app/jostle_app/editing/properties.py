@@ -11,6 +11,7 @@ from jostle_app.editing.geometry import PLACE_FIELDS
 from jostle_app.widgets.form import Form
 
 MOST_POINTS = 12  # listed one by one
+LABELS = {"dt": "Time step", "choose": "Exit choice", "circle": "Centre", "polygon": "Corners"}
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,7 @@ class Property:
 
     @property
     def label(self) -> str:
-        return self.key.capitalize()
+        return LABELS.get(self.key, self.key.capitalize())
 
 
 def properties_of(

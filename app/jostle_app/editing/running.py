@@ -1,9 +1,9 @@
-"""Edits to this run only: people who are carried off or erased. A reset forgets them."""
+"""Edits to this run only: people carried off or erased, props pulled. A reset forgets them."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -15,6 +15,7 @@ from jostle import Simulation
 from jostle.level.values import Point
 from jostle_app.editing.changes import Ref
 from jostle_app.editing.document import Step
+from jostle_app.editing.geometry import tidy
 
 if TYPE_CHECKING:
     from jostle_app.window.workspace import Workspace
@@ -80,9 +81,12 @@ class Running:
 
         self._workspace.playback.apply(move)
 
-    def record_move(self, person: int, origin: Point, target: Point) -> None:
-        undo, redo = partial(self.put, person, origin), partial(self.put, person, target)
-        self._workspace.document.record(Step("Move person", undo, redo, this_run_only=True))
+    def record(
+        self, label: str, put: Callable[[Point], None], origin: Point, target: Point
+    ) -> None:
+        """Make a move that has been done undoable."""
+        undo, redo = partial(put, origin), partial(put, target)
+        self._workspace.document.record(Step(label, undo, redo, this_run_only=True))
 
     def erase(self, people: Collection[int]) -> None:
         if not people:
@@ -96,15 +100,27 @@ class Running:
 
     def prop_at(self, at: Point, reach: float) -> Ref | None:
         """The prop or door that is at a point now, wherever it was drawn."""
-        point = shapely.Point(at)
-        props = self.sim.prop_outlines
-        near = (prop for prop in props if shapely.Polygon(prop.corners).distance(point) <= reach)
-        return next((Ref(prop.kind, prop.index) for prop in near), None)
+        point, props = shapely.Point(at), self._props().items()
+        return next((ref for ref, shape in props if shape.distance(point) <= reach), None)
 
-    def pull(self, prop: Ref, grip: Point, target: Point) -> None:
+    def middle_of(self, prop: Ref) -> Point | None:
+        shape = self._props().get(prop)
+        return tidy(shape.centroid.coords[0]) if shape else None
+
+    def pull(self, prop: Ref, grip: Point, target: Point, at_once: bool = False) -> None:
         playback = self._workspace.playback
-        paused = not playback.playing
-        playback.apply(lambda sim: sim.drag_prop(*prop, grip, target, now=paused))
+        now = at_once or not playback.playing
+        if prop in self._props():
+            playback.apply(lambda sim: sim.drag_prop(*prop, grip, target, now))
 
     def let_go(self) -> None:
         self._workspace.playback.apply(lambda sim: sim.drop_prop())
+
+    def carry(self, prop: Ref, middle: Point) -> None:
+        if grip := self.middle_of(prop):
+            self.pull(prop, grip, middle, at_once=True)
+            self.let_go()
+
+    def _props(self) -> dict[Ref, BaseGeometry]:
+        props = self.sim.prop_outlines
+        return {Ref(prop.kind, prop.index): shapely.Polygon(prop.corners) for prop in props}

@@ -76,7 +76,13 @@ class Files:
         self.unless_unsaved(show)
 
     def new(self) -> None:
-        self.replace_level(Level())
+        """An empty level starts paused, so that people wait until the drawing is ready."""
+
+        def begin() -> None:
+            self.workspace.open(Level())
+            self.workspace.playback.playing = False
+
+        self.unless_unsaved(begin)
 
     def choose(self) -> None:
         choose_file(self.ui, "Open", self.open, (*LEVEL_SUFFIXES, *OPENERS), self._folder())

@@ -5,13 +5,17 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+import numpy as np
 import pygame
+import shapely
 
 import jostle
 from jostle.errors import LevelError
 from jostle.folders import shipped_folder
+from jostle.level.items import Crowd
 from jostle.level.schema import Level
 from jostle.scene.floor import level_bounds
+from jostle.scene.shapes import shape_of
 from jostle_app.drawing.camera import Camera
 from jostle_app.drawing.painter import Painter
 from jostle_app.drawing.renderer import draw_level
@@ -21,6 +25,7 @@ from jostle_app.widgets.form import Form
 from jostle_app.widgets.widget import Drawing
 
 COLUMNS, CARD, CAPTION = 4, 132, 26  # the heights are in points
+MOST_DOTS = 300  # of one crowd
 
 
 class Gallery:
@@ -72,6 +77,7 @@ class Gallery:
         def open_it(_: object) -> None:
             self._dialog.close()
             self._files.open(path)
+            self._files.workspace.playback.playing = True
 
         def look() -> object:
             return path in self._levels, card.hovered
@@ -89,11 +95,24 @@ class Gallery:
             picture, camera = pygame.Surface(size, 0, 32), Camera(size)
             camera.fit(level_bounds(level))
             small = replace(theme, scale=theme.scale * 0.55)
-            draw_level(Painter(picture, small, camera), level)
+            draw_level(Painter(picture, small, camera), _peopled(level))
             painter.surface.blit(picture, (theme.px(4), theme.px(4)))
         title = (level and level.name) or _in_words(path.stem)
         middle = rect.centerx, rect.bottom - theme.px(CAPTION / 2 + 1)
         painter.text(title, middle, size=12, fit=size[0])
+
+
+def _peopled(level: Level) -> Level:
+    """With dots strewn over its crowd areas: placing the real people would take too long."""
+    rng, crowds = np.random.default_rng(0), []
+    for crowd in level.crowds:
+        if crowd.polygon and not (region := shape_of(crowd)).is_empty:
+            count = min(crowd.count or 10, MOST_DOTS)
+            spots = rng.uniform(region.bounds[:2], region.bounds[2:], (count, 2))
+            dots = tuple(map(tuple, spots[shapely.contains_xy(region, spots)].tolist()))
+            crowd = Crowd(positions=dots, colour=crowd.colour)
+        crowds.append(crowd)
+    return level.model_copy(update={"crowds": tuple(crowds)})
 
 
 def _in_words(stem: str) -> str:

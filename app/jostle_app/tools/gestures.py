@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 from typing import TYPE_CHECKING
 
 from jostle.level.items import Item
@@ -70,7 +71,9 @@ class CarryPerson(Gesture):
 
     def release(self, pointer: Pointer) -> None:
         if self._origin:
-            self.editor.running.record_move(self._person, self._origin, pointer.raw)
+            running = self.editor.running
+            put = partial(running.put, self._person)
+            running.record("Move person", put, self._origin, pointer.raw)
 
     def cancel(self) -> None:
         if self._origin:
@@ -81,20 +84,27 @@ class CarryPerson(Gesture):
 
 
 class PullProp(Gesture):
-    """Once a run is under way, a prop is pulled about in it like any other body."""
+    """A prop that is in play is pulled about like any other body."""
 
     def __init__(self, editor: Editor, start: Pointer, prop: Ref) -> None:
         super().__init__(editor, start)
-        self._prop = prop
+        self._prop, self._origin = prop, editor.running.middle_of(prop)
+        self._pulled = False
 
     def drag(self, pointer: Pointer) -> None:
+        self._pulled = True
         self.editor.running.pull(self._prop, self.start.raw, pointer.raw)
 
     def release(self, pointer: Pointer) -> None:
-        self.editor.running.let_go()
+        running = self.editor.running
+        running.let_go()
+        if self._origin and (target := running.middle_of(self._prop)):
+            running.record("Pull", partial(running.carry, self._prop), self._origin, target)
 
     def cancel(self) -> None:
-        self.editor.running.let_go()
+        if self._pulled and self._origin:
+            self.editor.running.let_go()
+            self.editor.running.carry(self._prop, self._origin)
 
     def preview(self, pointer: Pointer) -> Preview:
         return Preview(caption="this run only")

@@ -24,7 +24,7 @@ from jostle_app.tools.gestures import (
 
 class SelectTool(Tool):
     label, icon, shortcut, group = "Select", "select", "V", "Editing"
-    hint = "Click or drag a box to select; Shift adds. Drag items, their corners or a person."
+    hint = "Click or drag a box; Shift adds. Drag items, corners or people. Double-click a person for their crowd."
     snaps = False
 
     _gesture: Gesture | None = None
@@ -84,11 +84,11 @@ class SelectTool(Tool):
             if start:
                 return MoveVertex(editor, pointer, start[1])
             return CarryPerson(editor, pointer, person)
+        touched = editor.picker.touching(pointer.raw, pointer.reach)
         prop = editor.running.prop_at(pointer.raw, pointer.reach)
-        if prop and editor.running.sim.steps and not pointer.shift:
+        if prop and not pointer.shift and (editor.workspace.playback.playing or prop != touched):
             selection.set([prop] if prop in editor.picker.entries else [])
             return PullProp(editor, pointer, prop)
-        touched = editor.picker.touching(pointer.raw, pointer.reach)
         if touched and touched not in selection.refs and not pointer.shift:
             selection.set([touched])
         held = (touched or editor.picker.covering(pointer.raw)) in selection.refs

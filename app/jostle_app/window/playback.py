@@ -104,12 +104,13 @@ class Playback:
         """Start the level again as it is drawn now, with the models that were chosen."""
         _call(self.before_change)
         level, (model, replaced) = self.sim.level, self._model
-        first = Simulation(level, model if level.model == replaced else None, self._seed)
+        model = model if level.model == replaced else None
+        first = Simulation(level, model, self._seed, forgiving=True)
         self._begin(first, [sim.model.choice for sim in self.sims[1:]])
 
     def open(self, level: Level) -> None:
         """Start another level, with its own model and seed."""
-        first = Simulation(level)
+        first = Simulation(level, forgiving=True)
         self._model, self._seed = (None, level.model), None
         self._begin(first, [])
 

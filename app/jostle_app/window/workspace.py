@@ -82,5 +82,5 @@ class Workspace:
     def to_world(self, pixel: Pixel) -> Point:
         return self.camera.to_world(self.in_pane(pixel))
 
-    def _offer(self, level: Level) -> None:
-        self.playback.apply(lambda sim: sim.set_level(level))
+    def _offer(self, level: Level, forgiving: bool) -> None:
+        self.playback.apply(lambda sim: sim.set_level(level, forgiving=forgiving))

@@ -1,0 +1,1 @@
+from app.conftest import app as app
