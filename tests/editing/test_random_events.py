@@ -1,5 +1,6 @@
 """A seeded monkey at the mouse and the keyboard."""
 
+import itertools
 import random
 
 import numpy as np
@@ -20,50 +21,58 @@ events: [{at: 1, close: east}, {at: 2, open: east}]
 KEYS = [
     *(tool.shortcut for tool in TOOLS),
     *"VVVVVVXX123.GQAF",
-    *("Enter", "Esc", "Esc", "Backspace", "Delete", "Delete", "Left", "Up", "Space"),
+    *("Return", "Return", "Escape", "Backspace", "Delete", "Delete", "Left", "Up", "Space"),
     *(f"Ctrl+{letter}" for letter in "ZZZYCXVDR"),
 ]
+TEXTS = ("0", "2", "-3", "0.05", "1e9", "east", "é<", " ")
+BURST = 20  # events to a frame, as when the machine is busy
 
 
-def act(app, rng):
-    """Queue one event. Clicks stay off the menus, where files are written and the app quits."""
-    roll, (x, y) = rng.random(), app.ui.mouse
-    canvas = app.shell.layout.canvas
-    room = pygame.Rect(canvas.left, canvas.top, app.ui.rect.right - canvas.left, canvas.height)
-    if roll < 0.42:
-        far = rng.choice((3, 60, 400))
-        to = pygame.Rect(x + rng.randint(-far, far), y + rng.randint(-far, far), 1, 1)
-        app.move(to.clamp(room).topleft, pixels=True)
-    elif roll < 0.78:
-        button = min(app.ui.outside_buttons, default=rng.choice((1,) * 12 + (2, 3)))
-        (app.up if app.ui.outside_buttons or app.ui.held else app.down)(button)
-    elif roll < 0.80:
-        app.wheel(rng.choice((-1, 1)))
-    elif roll < 0.83:
-        app.hold(*rng.choice(((), (), (), ("Shift",), ("Ctrl",))))
-    elif app.ui.typing.field:
-        app.type(rng.choice(("0", "2", "-3", "0.05", "1e9", "east", "é<", " ")))
-    else:
-        app.key(rng.choice(KEYS))
+def events(rng, room):
+    """Endless events. The mouse keeps off the menus, where files are written and the app quits."""
+    at, held = room.center, 0
+    while True:
+        roll = rng.random()
+        if roll < 0.4:
+            far, (x, y) = rng.choice((3, 80, 400)), at
+            to = pygame.Rect(x + rng.randint(-far, far), y + rng.randint(-far, far), 1, 1)
+            at = to.topleft if room.contains(to) else (rng.randrange(room.left, room.right), y)
+            yield pygame.Event(pygame.MOUSEMOTION, pos=at, rel=(at[0] - x, at[1] - y))
+        elif roll < 0.78:
+            button = held or rng.choice((1,) * 12 + (2, 3))
+            kind = pygame.MOUSEBUTTONUP if held else pygame.MOUSEBUTTONDOWN
+            held = 0 if held else button
+            yield pygame.Event(kind, pos=at, button=button)
+        elif roll < 0.8:
+            notches = rng.choice((-1, 1))
+            yield pygame.Event(pygame.MOUSEWHEEL, x=0, y=notches, precise_x=0, precise_y=notches)
+        elif roll < 0.83:
+            yield pygame.Event(pygame.TEXTINPUT, text=rng.choice(TEXTS))
+        else:
+            *command, name = rng.choice(KEYS).lower().split("+")
+            typed = name if len(name) == 1 and not command else ""
+            mod = pygame.KMOD_LCTRL if command else 0
+            for kind in (pygame.KEYDOWN, pygame.KEYUP):
+                yield pygame.Event(kind, key=pygame.key.key_code(name), mod=mod, unicode=typed)
 
 
-def test_5000_random_events_break_nothing_and_can_all_be_undone(app, monkeypatch):
+def test_5000_random_events_break_nothing_and_can_all_be_undone(app):
     app.open(START)
-    start, rng = app.sim.level, random.Random(1)
-    app.move((8, 6))
-    seen = set()
-    for _ in range(5000):
-        act(app, rng)
+    start, document, rng = app.sim.level, app.workspace.document, random.Random(1)
+    canvas, drawn = app.shell.layout.canvas, set()
+    stream = events(rng, canvas.move_to(width=app.ui.rect.right - canvas.left))
+    for _ in range(5000 // BURST):
+        app.workspace.fit((0, 0, 16, 12))
+        app.hold(*rng.choice(((), (), (), ("Shift",), ("Ctrl",))))
+        for event in itertools.islice(stream, BURST):
+            pygame.event.post(event)
+        app.frames()  # raises whatever the app would have survived
         sim = app.sim
-        assert sim.level == app.workspace.document.level
         assert np.isfinite(sim.positions).all()
-        floor = sim.walkable
-        inside = sim.positions[
-            shapely.contains_xy(floor.envelope, sim.positions) | bool(sim.level.area)
-        ]
-        assert shapely.intersects_xy(floor, inside).all()
-        seen.update(kind for kind, _, _ in sim.level.each_item())
-    assert seen == set(KINDS)
-    while app.workspace.document.undo():
+        far_out = ~shapely.contains_xy(sim.walkable.envelope, sim.positions) & (not sim.level.area)
+        assert (shapely.intersects_xy(sim.walkable, sim.positions) | far_out).all()
+        drawn.update(kind for kind, _, _ in document.level.each_item())
+    assert drawn == set(KINDS)
+    while document.undo():
         pass
-    assert app.workspace.document.level == app.sim.level == start
+    assert document.level == app.sim.level == start

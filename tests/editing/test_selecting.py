@@ -116,7 +116,7 @@ def test_the_inspector_edits_numbers_spreads_and_goals(hall):
     select(hall, CROWD_EDGE)
     enter(hall, "Count", "12")
     enter(hall, "Speed spread", "0.2")
-    hall.press("Exit", "north")
+    hall.press("Heads for", "north")
     hall.press("Remove stop 1")
     crowd = level(hall).crowds[0]
     assert (crowd.speed, crowd.exit, crowd.waypoints) == (Spread(mean=1.34, sd=0.2), "north", ())

@@ -44,7 +44,8 @@ def draw_editing(editor: Editor, mouse: Input, frame: Frame) -> None:
 def _draw_preview(editor: Editor, painter: Painter, preview: Preview, pointer: Pointer) -> None:
     theme = painter.theme
     colour = theme.danger if preview.removes else theme.accent
-    draw_items(painter, preview.items)
+    if any(preview.items.each_item()):
+        draw_items(painter, preview.items)
     _draw_marks(editor, painter, preview.marked, colour, 5, alpha=0.45)
     for outline in preview.outlines:
         painter.line(outline, colour, 2)

@@ -11,7 +11,13 @@ from jostle_app.editing.geometry import PLACE_FIELDS
 from jostle_app.widgets.form import Form
 
 MOST_POINTS = 12  # listed one by one
-LABELS = {"dt": "Time step", "choose": "Exit choice", "circle": "Centre", "polygon": "Corners"}
+LABELS = {
+    "dt": "Time step",
+    "exit": "Heads for",
+    "choose": "Exit choice",
+    "circle": "Centre",
+    "polygon": "Corners",
+}
 
 
 @dataclass(frozen=True)

@@ -20,6 +20,8 @@ from jostle_app.editing.geometry import tidy
 if TYPE_CHECKING:
     from jostle_app.window.workspace import Workspace
 
+MOST_PULLS = 60  # each takes a prop a metre or two
+
 
 class Running:
     def __init__(self, workspace: Workspace) -> None:
@@ -117,9 +119,14 @@ class Running:
         self._workspace.playback.apply(lambda sim: sim.drop_prop())
 
     def carry(self, prop: Ref, middle: Point) -> None:
-        if grip := self.middle_of(prop):
+        """Pull a prop, while time stands still, until it is there or comes no further."""
+        for _ in range(MOST_PULLS):
+            if not (grip := self.middle_of(prop)):
+                break
             self.pull(prop, grip, middle, at_once=True)
-            self.let_go()
+            if math.dist(grip, self.middle_of(prop) or grip) < 0.01:
+                break
+        self.let_go()
 
     def _props(self) -> dict[Ref, BaseGeometry]:
         props = self.sim.prop_outlines
