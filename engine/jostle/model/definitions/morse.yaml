@@ -11,9 +11,9 @@ presets:
       goal.least_share: 0.975
       goal.paced: true
       goal.sidestep: 30
-      person.strength: 14
+      person.strength: 24
       person.range: 0.13
-      wall.strength: 0.35
+      wall.strength: 0.5
       wall.range: 0.03
       wall.cutoff: 6
       wall.paced: true
@@ -26,8 +26,8 @@ presets:
     route: straight
     set:
       goal.every_exit: true
-      goal.strength: 220
-      person.strength: 2.5
+      goal.strength: 240
+      person.strength: 5
       body.least_cap: 10
       senses.haste: 0
   emergency:
@@ -35,7 +35,7 @@ presets:
     set:
       goal.every_exit: true
       goal.strength: 400
-      person.strength: 6
+      person.strength: 9
       damping.rate: 1
       body.least_cap: 10
       senses.haste: 0

@@ -9,11 +9,11 @@ presets:
     set:
       path.paced: true
       path.barriers: true
-      repel.scale: 0.15
+      repel.scale: 0.28
       repel.to_body: true
       repel.max_distance: 0.9
-      repel.barrier_weight: 0.25
-      align.scale: 0.1
+      repel.barrier_weight: 0.15
+      align.scale: 0.2
       align.max_distance: 1
       random.magnitude: 0.2
       random.hold: 0.5

@@ -88,13 +88,13 @@ TERM = Term(
     summary="Keeps clear of walls, which are rows of repelling points.",
     colour=colours.WALL,
     parameters=(
-        Parameter("strength", "Cₒ", "m²/s²", 0.15, 0, 10, "The height of one point's potential."),
+        Parameter("strength", "Cₒ", "m²/s²", 0.7, 0, 10, "The height of one point's potential."),
         Parameter("range", "lₒ", "m", 0.05, 0, 2, "What a wall adds to the person's range."),
         Parameter(
             "person_range",
             "lᵣ",
             "m",
-            0.25,
+            0.35,
             0.02,
             2,
             "The person's range; `person.range` unless it is set.",

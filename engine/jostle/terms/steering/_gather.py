@@ -27,6 +27,7 @@ def gathering(size: float, falloff: float, reach: float, is_each: bool) -> tuple
         max_distance(reach),
         switch("per_neighbour", is_each, "Each neighbour adds to it; else its size is fixed."),
         switch("to_body", False, "Measure to the neighbour's outline, not their centre."),
+        switch("people", True, "People are neighbours; off for a term that is for walls alone."),
         switch(
             "barriers",
             False,
@@ -38,7 +39,7 @@ def gathering(size: float, falloff: float, reach: float, is_each: bool) -> tuple
 
 
 def reach(p: Values, largest: Largest) -> float:
-    return p.max_distance + p.to_body * largest.radius
+    return p.people * (p.max_distance + p.to_body * largest.radius)
 
 
 def wall_reach(p: Values, largest: Largest) -> float:
@@ -56,7 +57,7 @@ def pull_on(p: Values, people: People, near: Near, near_walls: Near, i: int) -> 
     ax = ay = total = 0.0
     for k in around(near, i):
         distance = distance_to(p, people, near, k)
-        if distance < p.max_distance:
+        if p.people and distance < p.max_distance:
             size = power(distance, p.exponent)
             ax, ay, total = ax + size * near.toward_x[k], ay + size * near.toward_y[k], total + size
     for k in around(near_walls, i):

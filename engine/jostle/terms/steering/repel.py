@@ -77,8 +77,9 @@ TERM = Term(
     summary="Pushes people away from their neighbours.",
     colour=colours.PERSON,
     parameters=(
-        *gathering(size=0.4, falloff=-2, reach=1.5, is_each=True),
+        # Were it last, numba would warn that these parameters extend those of `attract`.
         Parameter("hard_limit", "", "m", 0, 0, 5, "Nobody comes nearer than this; 0 for no limit."),
+        *gathering(size=0.4, falloff=-2, reach=1.5, is_each=True),
     ),
     kernel=repel,
     reach=_reach,
