@@ -42,6 +42,11 @@ class TestTuned:
         assert np.linalg.norm(run_out(sim, 7.5).positions - [3, 5]) < 0.5
         assert run_out(sim, 16).done
 
+    def test_the_slowest_pass_the_narrowest_door(self, model):
+        walls = [{"points": [[2, y], [2, y + 2.75]], "thickness": 0.3} for y in (0, 3.25)]
+        crowds = [{"positions": [[1, 3.5]], "speed": 0.2}]
+        assert run_out(jostle.Simulation(room(4, walls=walls, crowds=crowds), model), 20).done
+
     def test_panic_scatters_a_standing_crowd(self, model):
         crowd = {"polygon": box(-3, -3, 3, 3), "count": 40, "speed": 0}
         sim = jostle.Simulation(level(crowds=[crowd], panic=[{"position": [0, 0]}]), model)

@@ -89,7 +89,7 @@ def test_only_the_straight_well_has_traps(preset, leaves):
 
 @pytest.mark.parametrize("name", ["morse-room-normal", "morse-room-emergency"])
 def test_the_room_empties_and_people_rest_apart_around_the_goal(name):
-    sim = jostle.Simulation(jostle.load(name))
-    sim.step(7000)
+    sim = jostle.Simulation(jostle.load(name).model_copy(update={"dt": 0.025}))
+    sim.step(2800)
     assert np.linalg.norm(sim.positions - [22, 8], axis=1).max() < 5
     assert distances(sim.positions).min() > 0.4 and np.abs(sim.velocities).max() < 0.1

@@ -79,7 +79,7 @@ class ModelChoice(Record):
         """Take `{person: {strength: 2}}` for `{person.strength: 2}`."""
         if not isinstance(values, dict):
             return values
-        flat = {}
+        flat: dict[str, Any] = {}
         for key, value in values.items():
             inner = value.items() if isinstance(value, dict) else [(None, value)]
             flat |= {f"{key}.{name}" if name else key: number for name, number in inner}

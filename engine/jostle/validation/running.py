@@ -19,6 +19,8 @@ GROUPS: dict[str, str] = {
     "hirai-tarui": "jostle.validation.hirai_tarui",
     "experiments": "jostle.validation.experiments",
     "rimea": "jostle.validation.rimea",
+    "morse": "jostle.validation.morse",
+    "steering": "jostle.validation.steering",
 }
 
 Progress = Callable[[int, int], None]  # done, out of how many

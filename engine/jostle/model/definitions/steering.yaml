@@ -11,9 +11,12 @@ presets:
       path.barriers: true
       repel.scale: 0.28
       repel.to_body: true
-      repel.max_distance: 0.9
-      repel.barrier_weight: 0.15
-      align.scale: 0.2
+      repel.max_distance: 0.8
+      repel.barrier_weight: 0.25
+      repel.paced: true
+      transverse.scale: 1.5
+      transverse.max_distance: 1.1
+      align.scale: 0.1
       align.max_distance: 1
       random.magnitude: 0.2
       random.hold: 0.5

@@ -3,6 +3,7 @@
 from jostle.kit import (
     Batch,
     Floats,
+    Intent,
     Largest,
     Near,
     Parameter,
@@ -15,6 +16,7 @@ from jostle.kit import (
     members,
     switch,
 )
+from jostle.terms._pace import pace
 from jostle.terms.steering._law import exponent, max_distance, power, scale
 
 _BALANCED = 1e-6  # a sum this small beside its parts is rounding, and has no direction
@@ -35,6 +37,9 @@ def gathering(size: float, falloff: float, reach: float, is_each: bool) -> tuple
             follows="steering/path.barriers",
         ),
         Parameter("barrier_weight", "", "", 1, 0, 10, "What a wall counts for, beside a person."),
+        switch(
+            "paced", False, "Scale that by the desired speed over 1.34 m/s, not to trap the slow."
+        ),
     )
 
 
@@ -53,16 +58,19 @@ def distance_to(p: Values, people: People, near: Near, k: int) -> float:
 
 
 @helper
-def pull_on(p: Values, people: People, near: Near, near_walls: Near, i: int) -> tuple[float, float]:
+def pull_on(
+    p: Values, people: People, intent: Intent, near: Near, near_walls: Near, i: int
+) -> tuple[float, float]:
     ax = ay = total = 0.0
     for k in around(near, i):
         distance = distance_to(p, people, near, k)
         if p.people and distance < p.max_distance:
             size = power(distance, p.exponent)
             ax, ay, total = ax + size * near.toward_x[k], ay + size * near.toward_y[k], total + size
+    weight = p.barrier_weight * (pace(p, intent, i) if p.paced else 1.0)
     for k in around(near_walls, i):
         if p.barriers and near_walls.distance[k] < p.max_distance:
-            size = p.barrier_weight * power(float(near_walls.distance[k]), p.exponent)
+            size = weight * power(float(near_walls.distance[k]), p.exponent)
             ax, ay = ax + size * near_walls.toward_x[k], ay + size * near_walls.toward_y[k]
             total += size
     if p.per_neighbour:
@@ -73,7 +81,13 @@ def pull_on(p: Values, people: People, near: Near, near_walls: Near, i: int) -> 
 
 @kernel
 def gather(
-    p: Values, batch: Batch, people: People, near: Near, near_walls: Near, out: Floats
+    p: Values,
+    batch: Batch,
+    people: People,
+    intent: Intent,
+    near: Near,
+    near_walls: Near,
+    out: Floats,
 ) -> None:
     for i in members(batch):
-        out[i, 0], out[i, 1] = pull_on(p, people, near, near_walls, i)
+        out[i, 0], out[i, 1] = pull_on(p, people, intent, near, near_walls, i)

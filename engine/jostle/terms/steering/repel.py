@@ -8,6 +8,7 @@ from jostle.kit import (
     Batch,
     Clock,
     Floats,
+    Intent,
     Largest,
     Near,
     Parameter,
@@ -50,6 +51,7 @@ def repel(
     p: Values,
     batch: Batch,
     people: People,
+    intent: Intent,
     near: Near,
     near_walls: Near,
     stack: Floats,
@@ -57,7 +59,7 @@ def repel(
     out: Floats,
 ) -> None:
     for i in members(batch):
-        ax, ay = pull_on(p, people, near, near_walls, i)
+        ax, ay = pull_on(p, people, intent, near, near_walls, i)
         ax, ay = -ax, -ay
         if p.hard_limit > 0:
             rest_x, rest_y = other_terms(stack, i)
