@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from types import SimpleNamespace
+from typing import cast
 
 from jostle.level.model_choice import ModelChoice
 from jostle.model.parameters import Parameter, Values, packed
@@ -26,7 +27,7 @@ class Settings:
     @cached_property
     def plain(self) -> Values:
         """For Python, which reads a numpy record slowly."""
-        return SimpleNamespace(**self.values)
+        return cast(Values, SimpleNamespace(**self.values))
 
 
 @dataclass(frozen=True, eq=False)
