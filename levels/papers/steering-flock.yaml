@@ -4,7 +4,7 @@ description: >-
   Nobody has a goal. Repelling, cohering and aligning turn a scatter into flocks, which part for the
   two red hawks. Mute align and the flocks become swarms; mute cohere and they thin out.
 model:
-  name: steering
+  name: steering:published
   terms:
     - {use: momentum, scale: 1.5, exponent: 0}
     - {use: ground-friction, static: 0, kinetic: 1}

@@ -146,8 +146,8 @@ def walker(start=(1, 3), walls=(), **options):
     return jostle.Simulation(room(walls=walls, crowds=crowds), {"terms": [path, "ground-friction"]})
 
 
-def marks(sim):
-    return sim.model.terms[0].term.marks(sim.plan().inputs.memory["path"][0])
+def target_node(sim):
+    return sim.model.terms[0].term.marks(sim.plan().inputs.memory["path"][0])["path"][0]
 
 
 def pushed_to(sim, position):
@@ -160,7 +160,7 @@ def test_the_paths_three_forces():
     sim = walker(**scales, node_exponent=1, align_exponent=-1, progression_angle=90)
     sim.step()
     pushed_to(sim, (1.2, 3.4))
-    np.testing.assert_allclose(marks(sim)["target node"], [1.5, 3], atol=1e-3)
+    np.testing.assert_allclose(target_node(sim), [1.5, 3], atol=1e-3)
     expected = np.array([0.3, -0.4]) + np.array([2 / 0.5 + 3 / 7.8, 0])
     np.testing.assert_allclose(accelerations(sim, "path")[0], expected, atol=0.01)
 
@@ -180,7 +180,7 @@ def test_when_the_target_node_moves_on_or_is_planned_anew(position, options, tar
     sim = walker(**options)
     sim.step(6 if options.get("timeout") else 1)
     pushed_to(sim, position)
-    np.testing.assert_allclose(marks(sim)["target node"], target, atol=0.01)
+    np.testing.assert_allclose(target_node(sim), target, atol=0.01)
 
 
 def test_the_path_ends_at_its_completion_threshold():

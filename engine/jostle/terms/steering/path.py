@@ -129,8 +129,9 @@ def follow(
 
 
 def _marks(kept: Floats) -> dict[str, Floats]:
-    nodes = kept[_NODES:].reshape(-1, 2)[: int(kept[_COUNT])]
-    return {"path": nodes, "target node": nodes[1]} if len(nodes) >= 2 else {}
+    """From the target node on."""
+    nodes = kept[_NODES:].reshape(-1, 2)[1 : int(kept[_COUNT])]
+    return {"path": nodes} if len(nodes) else {}
 
 
 TERM = Term(
