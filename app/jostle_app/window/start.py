@@ -34,6 +34,7 @@ def start(
     sim = _with_splash(window, theme, lambda report: _prepare(level, model, seed, theme, report))
     if sim is None:
         return
+    from jostle.model.library import custom_terms
     from jostle_app.window.app import App
     from jostle_app.window.playback import Playback
     from jostle_app.window.workspace import Workspace
@@ -41,6 +42,7 @@ def start(
     app = App(window, Workspace(Playback(sim, model, seed), theme))
     app.workspace.document.start(level, Path(level.source.file or "").absolute())
     app.shell.slides[:] = slides
+    app.workspace.view.arrows |= bool(custom_terms)  # whoever loads a force wants to see it
     if present:
         app.shell.action("Presentation mode").run()
     gc.freeze()  # or each full collection walks the compiler's objects, and drops frames
