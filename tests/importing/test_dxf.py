@@ -132,6 +132,15 @@ def test_an_architects_double_lines_become_solid_walls(drawing):
     assert said(imported, "Skipped layer 'Doors'")
 
 
+def test_a_block_standing_free_is_solid_and_a_room_is_not(drawing):
+    drawing.outline("0", HALL)
+    drawing.outline("0", box(2, 2, 6, 6))
+    drawing.outline("0", box(16, 0, 20, 4))
+    level = drawing.imported().level
+    assert solid(level).bounds == (2, 2, 6, 6)
+    assert (outline_shape(level.area).area, len(level.walls)) == (200, 1)
+
+
 def test_other_layers_can_be_given_a_role(drawing):
     drawing.outline("walkablearea", HALL)
     drawing.outline("Möbel 1", box(1, 1, 2, 2))

@@ -120,10 +120,8 @@ def _add_walls(floor: Floor, figures: list[Figure], used: shapely.STRtree, repor
         elif figure.shape.geom_type != "Point":
             thin.append(figure.shape)
     thin = joined(thin, report)
-    rooms: list[Polygon] = []
-    for cell in faces_and_rest(thin)[0]:
-        is_small = cell.area < _LARGEST_PILLAR or cell.buffer(-_THICKEST_WALL / 2).is_empty
-        (solids if is_small and not _holds_a_place(cell, used) else rooms).append(cell)
+    rooms, blocks = _rooms_and_solids(thin, used)
+    solids += blocks
     solids = pieces_of(shapely.union_all(solids))
     edges = list(solids)
     if floor.area is None and rooms:
@@ -137,6 +135,30 @@ def _add_walls(floor: Floor, figures: list[Figure], used: shapely.STRtree, repor
             edges.append(outer.exterior)
     floor.solids += solids
     floor.walls += [(line, 0.0) for line in _apart_from(thin, edges)]
+
+
+def _rooms_and_solids(
+    lines: list[LineString], used: shapely.STRtree
+) -> tuple[list[Polygon], list[Polygon]]:
+    """Sort the cells that wall lines enclose. Narrow, small and free-standing ones are solid."""
+    cells = faces_and_rest(lines)[0]
+    if not cells:
+        return [], []
+    is_slight = [c.area < _LARGEST_PILLAR or c.buffer(-_THICKEST_WALL / 2).is_empty for c in cells]
+    whole, tree = shapely.box(*shapely.total_bounds(lines)).area, shapely.STRtree(cells)
+
+    def stands_free(index: int) -> bool:
+        cell = cells[index]
+        others = [other for other in tree.query(cell, "intersects") if other != index]
+        surround = (not is_slight[o] and Polygon(cells[o].exterior).contains(cell) for o in others)
+        return not cell.interiors and cell.area < whole / 4 and all(surround)
+
+    rooms: list[Polygon] = []
+    solids: list[Polygon] = []
+    for index, cell in enumerate(cells):
+        is_solid = (is_slight[index] or stands_free(index)) and not _holds_a_place(cell, used)
+        (solids if is_solid else rooms).append(cell)
+    return rooms, solids
 
 
 def _apart_from(lines: list[LineString], shapes: list[Geometry]) -> list[LineString]:
