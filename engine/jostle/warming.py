@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
+from jostle.analysis.density import crowd_field
+from jostle.analysis.ways import metres_left
 from jostle.level.checking import validated
 from jostle.level.schema import Level
 from jostle.model.definition import definitions
@@ -31,7 +33,8 @@ def warm_up(
 ) -> None:
     """Make the engine and these models ready to run without a pause.
 
-    By default that is all models, and after them every other term that can be mixed in.
+    By default that is all models, and after them every other term that can be mixed in,
+    and the kernels of the analyses.
     `progress` is told the share that is done and what is next.
     """
     names = list(definitions()) if models is None else models
@@ -54,4 +57,6 @@ def warm_up(
         shipped = [key for key in term_keys() if key not in custom_terms]
         sim.set_model({"terms": [{"use": key, "name": key} for key in shipped], **plain})
         sim.step()
+        crowd_field(sim, sim.bounds)
+        metres_left(sim, 0, sim.positions)
     report(1.0, "Ready")

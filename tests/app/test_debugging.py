@@ -220,6 +220,28 @@ def test_a_custom_force_with_a_fault_spares_the_timeline(app, plugin):
     assert app.sim.steps == 0 and app.sim.forces()["wind"].any()
 
 
+def test_random_debugging_raises_nothing_and_replays_to_where_it_ended(jam):
+    random = np.random.default_rng(5)
+    keys = [",", ".", "Shift+Left", "Shift+Right", "End", "H", "F2", "F3", "F4", "Ctrl+Z", "Ctrl+Y"]
+    jam.workspace.view.overlays = {"field", "pressure", "trails"}
+    for _ in range(60):
+        dock = jam.shell.layout.place("dock")
+        jam.key(str(random.choice([*keys, *"1234"])))
+        jam.click(random.integers(dock.topleft, dock.bottomright).tolist(), pixels=True)
+        if jam.ui.modals or jam.ui.typing.field:
+            jam.key("Esc")
+        jam.workspace.person = (
+            int(random.integers(40)) if random.random() < 0.1 else jam.workspace.person
+        )
+        jam.playback.step(random.integers(8))
+    jam.key("End")
+    end, steps = jam.sim.positions, jam.sim.steps
+    scrub(jam, 0)
+    jam.playback.step(steps)
+    assert np.array_equal(jam.sim.positions, end)
+    assert jam.sim.level is jam.workspace.document.level
+
+
 def test_a_condition_pauses_and_selects_the_person(jam):
     jam.key("F4")
     jam.press("Limit of force")

@@ -1,6 +1,7 @@
 """Live charts of the run, or of all the runs that are being compared."""
 
 import itertools
+import string
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
@@ -11,7 +12,6 @@ from jostle_app.debugging.history import History
 from jostle_app.drawing.charts import Series, draw_chart
 from jostle_app.drawing.painter import Painter
 from jostle_app.widgets.form import Form
-from jostle_app.window.workspace import Workspace
 
 HEIGHT = 124  # points
 MOST_LISTED = 12
@@ -36,8 +36,8 @@ def _in_zones(x: int, y: int, measures: Measures) -> Iterator[tuple[str, Floats,
 
 
 class ChartsTab:
-    def __init__(self, workspace: Workspace, history: History) -> None:
-        self._workspace, self._history = workspace, history
+    def __init__(self, history: History) -> None:
+        self._history = history
 
     @property
     def _measures(self) -> Sequence[Measures]:
@@ -79,11 +79,11 @@ class ChartsTab:
             history = self._history
             return self._measures[0].history[-1].time, history.branches, history.jumps
 
-        form.drawing(HEIGHT + 16 * (len(self._measures) - 1), paint, look)
+        form.drawing(HEIGHT + 16 * (len(self._measures) > 1), paint, look)
 
     def _run_names(self) -> list[str]:
-        sims = self._workspace.playback.sims
-        return [f"{n} {sim.model.name}" for n, sim in enumerate(sims, 1)] if sims[1:] else [""]
+        """The letters of the panes."""
+        return list(string.ascii_uppercase[: len(self._measures)]) if self._measures[1:] else [""]
 
     def _count(self, index: int) -> str:
         lines = [each.lines[index] for each in self._measures if index < len(each.lines)]

@@ -20,7 +20,7 @@ def install(shell: Shell) -> None:
     history = History(workspace)
     subject, pausing = Subject(shell, history, "Person"), Pausing(workspace, history)
     person, model = PersonTab(workspace, subject), ModelTab(shell)
-    charts, bar = ChartsTab(workspace, history), timeline_bar.TimelineBar(workspace, history)
+    charts, bar = ChartsTab(history), timeline_bar.TimelineBar(workspace, history)
     shell.tabs += [
         Tab("Person", person.build, person.key),
         Tab("Model", model.build, model.key),

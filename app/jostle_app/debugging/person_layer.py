@@ -5,7 +5,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from jostle.analysis.person import marks, row_of
+from jostle.analysis.person import marks, row_of, signs_in_view
 from jostle.analysis.ways import wall_edges
 from jostle.arrays import Floats
 from jostle_app.debugging.person_tab import cause_entry
@@ -54,7 +54,7 @@ def _draw_signs(frame: Frame, row: int) -> None:
     sim, painter = frame.sim, frame.painter
     for index in np.flatnonzero(sim.signs_known[row]).tolist():
         place, colour = sim.live_level.signs[index].position, sign_colour(painter.theme, index)
-        is_seen = index == sim.signs_seen[row]
+        is_seen = signs_in_view(sim, row)[index]
         painter.line([place, frame.positions[row]], colour, 1.5, dashed=not is_seen)
         _tag(frame, "seen" if is_seen else "remembered", place, colour, 15)
 

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from jostle.analysis.person import Share, purpose
+from jostle.analysis.person import Share, purpose, signs_in_view
 from jostle.analysis.trace import SECONDS
 from jostle_app.debugging.figures import ROW, Entry, draw_free_body, draw_table
 from jostle_app.debugging.subject import Report, Subject
@@ -91,7 +91,7 @@ class PersonTab:
         lines = [purpose(sim, row), f"{speed} · {report.mass:.0f} kg{fear}"]
         if signs := sim.live_level.signs:
             names = np.array([sign.name or f"sign {n}" for n, sign in enumerate(signs, 1)])
-            seen = names[sim.signs_seen[row]] if sim.signs_seen[row] >= 0 else "no sign"
+            seen = ", ".join(names[signs_in_view(sim, row)]) or "no sign"
             known = ", ".join(names[sim.signs_known[row]]) or "none"
             lines.append(f"Sees {seen} · remembers {known}")
         for number, line in enumerate(lines):

@@ -42,8 +42,8 @@ def _contours(sim: Simulation, goal: int, points: Floats, step: float) -> tuple[
 
     metres = metres_left(sim, goal, points.reshape(-1, 2)).reshape(points.shape[:2])
     metres[np.isinf(metres)] = np.nan
-    # Distance jumps only across a wall, where lines should end and not bunch up.
-    jumps = [np.abs(np.diff(metres, axis=k, append=np.nan)) > 2 * step + 0.3 for k in (0, 1)]
+    # Distance jumps across a wall and where ways part. Lines should end there, not bunch up.
+    jumps = [np.abs(np.diff(metres, axis=k, append=np.nan)) > 1.5 * step for k in (0, 1)]
     metres[jumps[0] | jumps[1]] = np.nan
     edges, values = [np.empty((0, 2, 2))], [np.empty(0)]
     if np.isfinite(metres).any():

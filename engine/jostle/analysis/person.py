@@ -6,7 +6,7 @@ import numpy as np
 
 from jostle.analysis.rerun import Rerun
 from jostle.analysis.ways import goal_name
-from jostle.arrays import Floats
+from jostle.arrays import Flags, Floats
 from jostle.model.catalogue import CONSTRAINT, PROPS
 from jostle.readout import Readout
 
@@ -59,6 +59,10 @@ def purpose(sim: Readout, row: int) -> str:
     if sim.lost[row]:
         return f"No way to {goal}"
     return f"{left:.1f} m to {goal}" if np.isfinite(left) else "Knows no way out"
+
+
+def signs_in_view(sim: Readout, row: int) -> Flags:
+    return np.array(sim.plan().inputs.sights.visible[row])
 
 
 def marks(sim: Readout, row: int) -> list[Mark]:

@@ -7,8 +7,8 @@ from jostle.readout import Readout
 from jostle.routing.fields import ways_at
 from jostle.scene.goals import ANY_EXIT, NO_GOAL
 
-_MOST_STRIDES = 500
-_SHORTEST_STRIDE = 0.2  # m
+_MOST_STRIDES = 300
+_STRIDES = 0.2, 0.5  # m: the shortest, and the longest that still rounds corners
 
 
 def goal_name(sim: Readout, goal: int) -> str:
@@ -38,7 +38,7 @@ def wall_edges(sim: Readout) -> tuple[Floats, Floats]:
 
 
 def route(sim: Readout, row: int) -> Floats:
-    """The points of the way that someone means to take to their next goal."""
+    """The way that someone means to take to their next goal, or its first 150 m."""
     plan, points = sim.plan(), [sim.positions[row]]
     goal, left = int(plan.intent.goal[row]), plan.intent.distance[row]
     if not np.isfinite(left):
@@ -46,7 +46,7 @@ def route(sim: Readout, row: int) -> Floats:
     if sim.model.route == "straight":
         return np.array([points[0], points[0] + plan.intent.direction[row] * left])
     routes = plan.inputs.state.scene.routes
-    stride = max(_SHORTEST_STRIDE, 1.3 * left / _MOST_STRIDES)
+    stride = np.clip(1.3 * left / _MOST_STRIDES, *_STRIDES)
     for _ in range(_MOST_STRIDES):
         (way,) = ways_at(routes, goal, points[-1][None])
         if not 1e-3 < way[2] < np.inf:
