@@ -12,8 +12,8 @@ walls:
   - {points: [[8, 3.6], [8, 8.4]]}
   - {points: [[8, 9.6], [8, 12]]}
 exits:
-  - {name: upper, polygon: [[13, 6.1], [14, 6.1], [14, 12], [13, 12]]}
-  - {name: lower, polygon: [[13, 0], [14, 0], [14, 5.9], [13, 5.9]]}
+  - {polygon: [[13, 6.1], [14, 6.1], [14, 12], [13, 12]]}
+  - {polygon: [[13, 0], [14, 0], [14, 5.9], [13, 5.9]]}
 crowds:
   - {name: pushing, polygon: [[3, 6], [8, 6], [8, 12], [3, 12]], count: 80, speed: {mean: 1.6, sd: 0.2}}
   - {name: pulling, polygon: [[3, 0], [8, 0], [8, 6], [3, 6]], count: 80, speed: {mean: 1.6, sd: 0.2}}

@@ -167,7 +167,7 @@ def test_all_of_a_real_plan_is_reached(shared, plan):
 
 
 @pytest.mark.parametrize("angle", [0, 33])
-def test_a_bend_in_a_passage_is_taken_wide_and_a_wide_door_is_not_narrowed(angle):
+def test_a_bend_in_a_passage_is_taken_in_lanes_and_a_wide_door_is_not_narrowed(angle):
     def turned(*shapes):
         return [affinity.rotate(shape, angle, origin=(0, 0)) for shape in shapes]
 
@@ -175,8 +175,11 @@ def test_a_bend_in_a_passage_is_taken_wide_and_a_wide_door_is_not_narrowed(angle
         track = shapely.LineString(walk(floor, goal, start.coords, 14)[:, 0])
         return track.distance(corner)
 
-    start = shapely.Point(1, 1.7)
-    bend = box(0, 0, 12, 2) | box(10, 0, 12, 10)
-    assert 0.7 < passing(*turned(bend, box(10, 9, 12, 10), start, shapely.Point(10, 2))) < 1.1
+    bend, goal = box(0, 0, 12, 2) | box(10, 0, 12, 10), box(10, 9, 12, 10)
+    for lane in (0.5, 1.0, 1.5):
+        start = shapely.Point(7, 2 - lane)
+        assert passing(*turned(bend, goal, start, shapely.Point(10, 2))) == pytest.approx(
+            lane, abs=0.25
+        )
     door = box(0, 0, 14, 9) - box(5, 0, 6, 3) - box(5, 6, 6, 9)
     assert 0.25 < passing(*turned(door, box(13, 0, 14, 9), start, shapely.Point(5, 3))) < 0.35

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 import pygame
+import shapely
 
 from jostle.level.schema import Level
-from jostle.scene.shapes import shape_of
 from jostle_app.drawing.arrows import draw_arrows
 from jostle_app.drawing.frame import Frame, Overlay, View
 from jostle_app.drawing.items import Scenery, draw_items
@@ -53,9 +53,7 @@ class Renderer:
             overlay.draw(frame)
         if below:
             self._scenery.draw_structure(painter)
-        draw_movables(
-            painter, [shape_of(item) for item in (*sim.live_level.props, *sim.live_level.doors)]
-        )
+        draw_movables(painter, [shapely.Polygon(prop.corners) for prop in sim.prop_outlines])
         draw_people(frame)
         self._scenery.draw_badges(painter, sim.time)
         if frame.view.arrows:

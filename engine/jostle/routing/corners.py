@@ -1,16 +1,27 @@
-"""The corners that walks bend round, and how wide a berth each is given."""
+"""The corners that walks bend round, and what it costs to walk near them.
+
+Within a corner's berth, a step costs the berth over the distance to the corner. Every circle round
+it then costs the same: walks from afar keep clear, and those already inside are not herded out.
+
+Where a passage bends, the shortest walks would all meet at its inner corner. There the berth takes
+in most of the width, but only in the wedge between the two straight parts, so everyone keeps their
+lane round the bend. A bend's axis halves that wedge, and is as long as half its angle.
+"""
+
+import math
 
 import numpy as np
 import shapely
 from numpy.typing import NDArray
 
 from jostle.arrays import Floats
+from jostle.compiling import helper
 from jostle.routing.segments import CELL, CORNER, WALL, sides
 
 Points = NDArray[np.complexfloating]  # x + iy
 
-_LEAST_BERTH, _MOST_BERTH = 0.3 / CELL, 1.5 / CELL
-_SHARE_OF_PASSAGE = 0.5
+_BERTH, _WIDEST_BERTH = 0.3 / CELL, 2.5 / CELL
+_SHARE_OF_PASSAGE = 0.8
 _WIDEST_PASSAGE = 8.0 / CELL
 
 
@@ -21,21 +32,35 @@ def jutting_corners(rings: list[Floats]) -> Floats:
     at = walls[:, :2] @ (1, 1j)
     before, after = at - back @ (1, 1j), walls[:, 2:4] @ (1, 1j) - at
     turn = -np.angle(after * before.conj())
-    corners = walls[:, [0, 1, 0, 1, 4, 5]]
-    corners[:, 4:] = CORNER, _LEAST_BERTH
+    corners = walls.copy()
+    corners[:, 2:4], corners[:, 4] = walls[:, :2], CORNER
     shorter_side = np.minimum(np.abs(before), np.abs(after))
-    bends = np.flatnonzero((turn > 0.7) & (shorter_side > _LEAST_BERTH / _SHARE_OF_PASSAGE))
+    bends = np.flatnonzero((turn > 0.5) & (turn < 2.5) & (shorter_side > 2 * _BERTH))
     if len(bends):
-        # Where a passage bends, the shortest walks would all meet at its inner corner. A bend is
-        # a corner both of whose sides face a wall, at much the same distance, for some way.
+        # Both sides of a bend's corner face a wall, at much the same distance, for some way.
         outward = 1j * np.exp(1j * np.angle([before[bends], after[bends]]))
         depths = _depths(walls, at[bends], np.vstack([outward * (1 + 0.1j), outward * (1 - 0.1j)]))
         width = depths.min(axis=0)
         is_bend = (depths.max(axis=0) < 2.1 * width) & (width < shorter_side[bends])
-        berths = np.clip(_SHARE_OF_PASSAGE * width, _LEAST_BERTH, _MOST_BERTH)
-        corners[bends[is_bend], 5] = berths[is_bend]
+        axis = np.exp(1j * np.angle(outward.sum(axis=0))) * turn[bends] / 2
+        berth = np.minimum(_SHARE_OF_PASSAGE * width, _WIDEST_BERTH)
+        corners[bends[is_bend], 5:] = np.column_stack([berth, axis.real, axis.imag])[is_bend]
     jutting: Floats = corners[turn > 0.01]
     return jutting
+
+
+@helper
+def slowness_at(corners: Floats, row: int, to_x: float, to_y: float) -> float:
+    """The cost of a unit's walk at a point from which a corner lies at this offset."""
+    distance = math.sqrt(to_x * to_x + to_y * to_y) + 1e-9
+    if corners[row, 5] <= distance:
+        return _BERTH / distance
+    axis_x, axis_y = corners[row, 6], corners[row, 7]
+    off_axis = math.atan2(abs(to_x * axis_y - to_y * axis_x), -(to_x * axis_x + to_y * axis_y))
+    into_wedge = (math.hypot(axis_x, axis_y) - off_axis) * distance
+    # A soft edge, which cells can follow. It errs outward, or the inmost lane would draw everyone.
+    share = min(max(0.65 + into_wedge / 2, 0.0), 1.0)
+    return float(max(_BERTH / distance, 1 + share * (corners[row, 5] / distance - 1)))
 
 
 def _depths(walls: Floats, starts: Points, directions: Points) -> Floats:

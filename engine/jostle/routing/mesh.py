@@ -7,6 +7,7 @@ import numpy as np
 
 from jostle.arrays import Floats, Ints
 from jostle.compiling import helper, kernel
+from jostle.routing.corners import slowness_at
 from jostle.routing.quadtree import (
     FIRST,
     INSIDE,
@@ -106,7 +107,7 @@ def _survey(
     half = (1 << leaves[leaf, SCALE]) / 2
     centre_x, centre_y = leaves[leaf, X] + half + NUDGE_X, leaves[leaf, Y] + half + NUDGE_Y
     in_goal = leaves[leaf, INSIDE] & (1 << GOAL) != 0
-    to_wall, to_goal, slowness = NEARBY**2, math.inf, 1.0  # all squared
+    to_wall, to_goal, slowness = NEARBY**2, math.inf, 1.0  # the distances are squared
     goal_x = goal_y = 0.0
     for place in range(leaves[leaf, FIRST], leaves[leaf, LAST]):
         row = nearby[place]
@@ -117,9 +118,7 @@ def _survey(
                 return False
             to_wall = min(to_wall, square)
         elif segments[row, 4] == CORNER:
-            # Within its berth every circle round a corner costs the same, so walks from afar
-            # keep clear, and those already inside are not herded out.
-            slowness = max(slowness, segments[row, 5] ** 2 / square)
+            slowness = max(slowness, slowness_at(segments, row, dx, dy))
         else:
             in_goal ^= crosses(segments, row, centre_x, centre_y, x + NUDGE_X, y + NUDGE_Y)
             if square < to_goal:
@@ -128,7 +127,7 @@ def _survey(
     length = 0.0 if in_goal else math.sqrt(to_goal) if to_goal <= to_wall + 1e-6 else math.inf
     unit = 1 / length if length > 1e-9 else 0.0
     nodes[node, NODE_X], nodes[node, NODE_Y] = x, y
-    nodes[node, SLOWNESS] = math.sqrt(slowness)
+    nodes[node, SLOWNESS] = slowness
     nodes[node, WAY_X], nodes[node, WAY_Y] = goal_x * unit, goal_y * unit
     nodes[node, LENGTH] = nodes[node, COST] = length
     return True

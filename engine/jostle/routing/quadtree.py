@@ -99,6 +99,7 @@ def _sift(
             dx, dy = offset_to(segments, row, x, y)
             square = dx * dx + dy * dy
             split = side * (_SPLIT_AT_CORNER if kind == CORNER else _SPLIT_AT_LINE)
+            split += segments[row, 5] * (side > 2)  # a bend needs small cells throughout
             if square > max(split, 0.72 * side + max(margin, segments[row, 5])) ** 2:
                 continue
             near[kept] = row

@@ -9,8 +9,8 @@ from jostle.scene.shapes import Geometry
 
 CELL = 0.1  # m, the side of the smallest cell and the unit of every length here
 
-# A segment is a row (x0, y0, x1, y1, kind, berth). A corner is a segment of no length, and the
-# only kind with a berth: the distance at which walks pass it.
+# A segment is a row (x0, y0, x1, y1, kind, berth, axis x, axis y). A corner is a segment of no
+# length. The last three are zero but for the corner at a bend: see `jostle.routing.corners`.
 WALL, GOAL, CORNER = 0, 1, 2
 
 
@@ -25,7 +25,7 @@ def sides(rings: list[Floats], kind: int) -> Floats:
     """The sides of closed outlines, as segments."""
     starts = np.concatenate([ring[:-1] for ring in rings])
     ends = np.concatenate([ring[1:] for ring in rings])
-    return np.column_stack([starts, ends, np.full((len(starts), 2), (kind, 0))])
+    return np.column_stack([starts, ends, np.full((len(starts), 4), (kind, 0, 0, 0))])
 
 
 @helper
