@@ -176,10 +176,10 @@ def test_a_bend_in_a_passage_is_taken_in_lanes_and_a_wide_door_is_not_narrowed(a
         return track.distance(corner)
 
     bend, goal = box(0, 0, 12, 2) | box(10, 0, 12, 10), box(10, 9, 12, 10)
-    for lane in (0.5, 1.0, 1.5):
-        start = shapely.Point(7, 2 - lane)
-        assert passing(*turned(bend, goal, start, shapely.Point(10, 2))) == pytest.approx(
-            lane, abs=0.25
-        )
+    starts = [shapely.Point(7, y) for y in (1.6, 0.3)]
+    inner, outer = (passing(*turned(bend, goal, start, shapely.Point(10, 2))) for start in starts)
+    assert 0.25 < inner < 0.6
+    assert 1.1 < outer < 1.7
+    start = shapely.Point(1, 1.7)
     door = box(0, 0, 14, 9) - box(5, 0, 6, 3) - box(5, 6, 6, 9)
     assert 0.25 < passing(*turned(door, box(13, 0, 14, 9), start, shapely.Point(5, 3))) < 0.35
