@@ -158,3 +158,13 @@ def test_text_has_the_contrast_that_wcag_asks(theme):
     for pair in [*pairs, (theme.on_accent, theme.accent), (theme.on_accent, theme.danger)]:
         low, high = sorted(map(luminance, pair))
         assert high / low >= 4.5, pair
+
+
+def test_props_are_drawn_where_they_have_been_moved_to(app):
+    app.open(
+        "{version: 1, area: [[0, 0], [9, 0], [9, 9], [0, 9]], props: [{circle: [3, 3], radius: 1}]}"
+    )
+    wood = app.colour_at((3, 3))
+    app.playback.apply(lambda sim: sim.drag_prop("props", 0, (3, 3), (6, 6), now=True))
+    app.frames()
+    assert app.colour_at((6, 6)) == wood != app.colour_at((3, 3))

@@ -38,7 +38,8 @@ def screen():
         pytest.skip("Xvfb and xdotool are not installed")
     command = ["Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp"]
     with running(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as server:
-        yield environment(DISPLAY=f":{server.stdout.readline().strip()}")
+        # xdotool cannot read the titles that SDL sets in a UTF-8 locale.
+        yield environment(DISPLAY=f":{server.stdout.readline().strip()}", LC_ALL="C")
 
 
 def test_a_wall_drawn_with_the_mouse_on_a_running_crowd_is_saved(screen, tmp_path):
@@ -50,7 +51,7 @@ def test_a_wall_drawn_with_the_mouse_on_a_running_crowd_is_saved(screen, tmp_pat
         return subprocess.run(["xdotool", *words.split()], env=screen, capture_output=True).stdout
 
     def wait_for(title):
-        deadline = time.monotonic() + 600  # it may have to compile first
+        deadline = time.monotonic() + 300  # it may have to compile first
         while not (found := xdotool(f"search --name {title}")):
             assert app.poll() is None, app.stderr.read()
             assert time.monotonic() < deadline, f"no window called {title}"

@@ -171,3 +171,13 @@ def test_the_manual_lists_every_control(app):
         text = text.partition("## Mouse")[0] + tables
         page.write_text(text, encoding="utf-8", newline="\n")
     assert text.endswith(tables), "run this test with JOSTLE_UPDATE_DOCS=1 to rewrite the tables"
+
+
+def test_a_model_still_compiling_takes_over_once_it_is_ready(app, monkeypatch):
+    monkeypatch.setattr(app.shell.warmer, "_cold", jostle.models())
+    app.key("1")
+    app.key("3")
+    assert app.sim.model.name == "social-force"
+    monkeypatch.setattr(app.shell.warmer, "_cold", [])
+    app.frames()
+    assert app.sim.model.name == jostle.models()[2]

@@ -1,7 +1,6 @@
 """`jostle render`."""
 
 import re
-import sys
 from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
@@ -11,7 +10,8 @@ import typer
 
 import jostle
 from jostle.errors import LevelError, unknown
-from jostle_app.cli.options import LevelName, ModelName, Plugins, Seed, Until, finite
+from jostle_app.cli.options import LevelName, ModelName, Plugins, Seed, Until, finite, load_level
+from jostle_app.cli.progress import progress
 from jostle_app.display import require_pygame
 
 FORMATS = (".png", ".gif", ".mp4")
@@ -47,7 +47,7 @@ def command(
     """Draw a level as a picture or a film, with no display."""
     is_picture = _known("format", out.suffix or out.name, FORMATS) == ".png"
     (start, end), pixels = _times(at, until, is_picture), _size(size)
-    drawn = jostle.load(level)
+    drawn = load_level(level)
     require_pygame()
     from jostle_app.drawing.frame import View
     from jostle_app.drawing.people import COLOURINGS
@@ -61,9 +61,12 @@ def command(
     view.overlays = {_known("overlay", name, OVERLAYS) for name in overlay or ()}
     sim = jostle.Simulation(drawn, model, seed)
     view.field_term = term and _known("term", term, [active.name for active in sim.model.terms])
-    steps, quiet = max(round(end / sim.dt), 1), not sys.stderr.isatty()
-    with typer.progressbar(length=steps, label="Rendering", file=sys.stderr, hidden=quiet) as bar:
-        studio = Studio(sim, view, look, pixels, lambda: bar.update(1))
+    with progress("Rendering") as show:
+
+        def tick() -> None:
+            show(sim.time / end, f"Rendering: {sim.time:.1f} s of {end:g} s")
+
+        studio = Studio(sim, view, look, pixels, tick)
         if is_picture:
             studio.run_to(end)
             save_picture(studio.picture(), out)

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 import jostle
-from jostle_app.cli.options import ModelName, Plugins, Seed
+from jostle_app.cli.options import ModelName, Plugins, Seed, load_level
 from jostle_app.display import open_window
 
 Levels = Annotated[
@@ -27,7 +27,7 @@ def command(
 ) -> None:
     """Open the window, on the welcome scene if no level is given."""
     names = levels or [str(jostle.shipped_levels()["welcome"])]
-    first, *_ = [jostle.load(name) for name in names]  # a bad slide is found before the talk
+    first, *_ = [load_level(name) for name in names]  # a bad slide is found before the talk
     window = open_window()
     from jostle_app.window.start import start
 

@@ -2,14 +2,17 @@
 
 import functools
 from collections.abc import Iterable
+from pathlib import Path
 
 import numpy as np
 import pygame
 import shapely
 
 from jostle.arrays import Floats
+from jostle.errors import LevelError
+from jostle.importing.pictures import read_picture
 from jostle.level.items import Item
-from jostle.level.schema import Items, Level
+from jostle.level.schema import Background, Items, Level
 from jostle.scene.shapes import outline_shape, shape_of
 from jostle_app.drawing import marks
 from jostle_app.drawing.outlines import arc, edges_of, sight
@@ -29,6 +32,9 @@ class Scenery:
         self._walls, self._obstacles = _edges(items.walls), _edges(items.obstacles)
         blocking = map(np.concatenate, zip(self._area, self._walls, self._obstacles, strict=True))
         starts, ends = blocking
+        self._centre = (
+            tuple((starts.min(axis=0) + starts.max(axis=0)) / 2) if len(starts) else (0, 0)
+        )
         self._cones = []
         for sign in items.signs:
             sides = sign.facing - sign.cone / 2, sign.facing + sign.cone / 2
@@ -39,12 +45,8 @@ class Scenery:
         theme = painter.theme
         painter.surface.fill(theme.ground if len(self._area[0]) else theme.floor)
         painter.inside(*self._area, theme.floor)
-        background = self.items.background if isinstance(self.items, Level) else None
-        if background and (image := _image(background.image)):
-            (x, y), height = background.position, background.width * image.height / image.width
-            painter.picture(
-                image, (x, y, x + background.width, y + height), alpha=background.opacity
-            )
+        if isinstance(self.items, Level) and self.items.background:
+            _draw_background(painter, self.items.background)
         if grid:
             _draw_grid(painter)
 
@@ -74,7 +76,7 @@ class Scenery:
         painter.segments(*self._walls, theme.wall, 1.5)  # so that the thinnest still shows
         painter.segments(*self._area, theme.wall, 2.5)
         for way_out in self.items.exits:
-            marks.draw_exit(painter, way_out)
+            marks.draw_exit(painter, way_out, self._centre)
         for line in self.items.lines:
             marks.draw_line(painter, line)
         for note in self.items.notes:
@@ -105,18 +107,25 @@ def _edges(items: Iterable[Item]) -> tuple[Floats, Floats]:
     return edges_of([_shape(item) for item in items] or shapely.Polygon(), lines=False)
 
 
-@functools.lru_cache(maxsize=2)
-def _image(path: str) -> pygame.Surface | None:
-    """A background picture, or None if it cannot be read."""
-    from PIL import Image, ImageOps
+def _draw_background(painter: Painter, background: Background) -> None:
+    image, (x, y), theme = _image(background.image), background.position, painter.theme
+    if isinstance(image, str):
+        painter.text(
+            image, (x, y), theme.warning, 12, "bottomleft", plate=theme.panel, wrap=theme.px(420)
+        )
+    else:
+        top = y + background.width * image.height / image.width
+        painter.picture(image, (x, y, x + background.width, top), alpha=background.opacity)
 
+
+@functools.lru_cache(maxsize=2)
+def _image(path: str) -> pygame.Surface | str:
+    """A background picture, or why it cannot be read."""
     try:
-        with Image.open(path) as file:
-            file.thumbnail((4096, 4096))
-            upright = ImageOps.exif_transpose(file).convert("RGBA")
-    except (OSError, ValueError, Image.DecompressionBombError):
-        return None
-    return pygame.image.frombytes(upright.tobytes(), upright.size, "RGBA")
+        picture = read_picture(Path(path)).convert("RGBA")
+    except LevelError as error:
+        return f"The background is not shown. {error}"
+    return pygame.image.frombytes(picture.tobytes(), picture.size, "RGBA")
 
 
 def _draw_grid(painter: Painter) -> None:

@@ -28,7 +28,8 @@ def sign_colour(theme: Theme, index: int) -> str:
     return colours[index % len(colours)]
 
 
-def draw_exit(painter: Painter, way_out: Exit) -> None:
+def draw_exit(painter: Painter, way_out: Exit, centre: Point) -> None:
+    """Its name goes on its long side, away from the `centre` of the level and so of the crowd."""
     colour, shape = painter.theme.exit if way_out.open else painter.theme.muted, shape_of(way_out)
     painter.shape(shape, colour, alpha=0.25 if way_out.open else 0.12)
     painter.outline(shape, colour, dashed=not way_out.open)
@@ -38,7 +39,15 @@ def draw_exit(painter: Painter, way_out: Exit) -> None:
     if size >= 9:
         painter.icon("exit" if way_out.open else "x", middle, colour, round(size))
     name = way_out.name if way_out.open else f"{way_out.name or 'exit'} (closed)"
-    _name(painter, name, ((left + right) / 2, top), colour, "midbottom", (0, -3))
+    x, y = (left + right) / 2, (bottom + top) / 2
+    if top - bottom > right - left and x >= centre[0]:
+        _name(painter, name, (right, y), colour, "midleft", (5, 0))
+    elif top - bottom > right - left:
+        _name(painter, name, (left, y), colour, "midright", (-5, 0))
+    elif y >= centre[1]:
+        _name(painter, name, (x, top), colour, "midbottom", (0, -3))
+    else:
+        _name(painter, name, (x, bottom), colour, "midtop", (0, 3))
 
 
 def draw_crowd_area(painter: Painter, crowd: Crowd, colour: str) -> None:

@@ -42,8 +42,15 @@ COLOURINGS: dict[str, Colouring] = {"speed": _by_speed, "pressure": _by_pressure
 
 def draw_people(frame: Frame) -> None:
     painter, sim, colours = frame.painter, frame.sim, _colours(frame)
-    if frame.view.arrows and frame.view.colour_by not in COLOURINGS:  # let the arrows stand out
-        colours = (colours + 2 * as_bytes([painter.theme.floor])) // 3
+    view = frame.view
+    if view.colour_by not in COLOURINGS and (
+        view.arrows or view.overlays or frame.person is not None
+    ):
+        # Let arrows and lines stand out, and the selected person with them.
+        faded = (2 * colours + 3 * as_bytes([painter.theme.floor])) // 5
+        kept = np.flatnonzero(sim.ids == (-1 if frame.person is None else frame.person))
+        faded[kept] = colours[kept]
+        colours = faded
     _draw_sight_lines(frame)
     _draw_fright(frame)
     painter.bodies(frame.positions, sim.headings, sim.axes, colours)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import math
 import threading
 import time
 from collections.abc import Callable, Sequence
@@ -16,12 +17,12 @@ import jostle
 from jostle.level.schema import Level
 from jostle_app.drawing.theme import Theme
 from jostle_app.window.preferences import preferred_theme, remember_theme
-from jostle_app.window.splash import draw_splash, logo
+from jostle_app.window.splash import PATIENCE, draw_splash, logo
 
 if TYPE_CHECKING:
     from jostle import Simulation
 
-Progress = Callable[[float, str], None]
+Progress = Callable[[float, float, str], None]  # a stage's first and last share, and its name
 
 
 def start(
@@ -29,6 +30,7 @@ def start(
     slides: Sequence[str], present: bool,
 ) -> None:  # fmt: skip
     """Show progress until the level can run, then run the app until it is closed."""
+    gc.disable()  # imports make many objects and no garbage
     theme = preferred_theme()
     window.set_icon(logo(128, theme))
     sim = _with_splash(window, theme, lambda report: _prepare(level, model, seed, theme, report))
@@ -46,6 +48,7 @@ def start(
     if present:
         app.shell.action("Presentation mode").run()
     gc.freeze()  # or each full collection walks the compiler's objects, and drops frames
+    gc.enable()
     app.run()
     remember_theme(app.workspace.theme.name, app.shell.layout.scale)
 
@@ -56,15 +59,20 @@ def _prepare(
     """Import and compile all that the first frame needs. Other models follow once it runs."""
     from jostle.model.catalogue import resolve
     from jostle_app.drawing.painter import warm_up_drawing
+    from jostle_app.window.warming import head_start
 
-    if model is not None:
-        resolve(model)  # a misspelt name should not have to wait for the compiler
-    report(0.05, "Drawing")
-    warm_up_drawing(theme)
-    jostle.warm_up(lambda share, label: report(0.2 + 0.7 * share, label), [])
-    report(0.9, level.name or "The level")
-    sim = jostle.Simulation(level, model, seed)
-    sim.forces()
+    name = resolve(model or level.model).name  # a misspelt one need not wait for the compiler
+    with head_start(name):
+        report(0.05, 0.2, "Drawing")
+        warm_up_drawing(theme)
+        report(0.2, 0.5, "Routes")
+        sim = jostle.Simulation(level, model, seed)
+        report(0.5, 0.8, "Neighbours and collisions")
+        trial = sim.copy()
+        trial.set_model({"terms": []})
+        trial.step()
+        report(0.8, 1.0, "Forces")
+        sim.copy().step()
     return sim
 
 
@@ -73,20 +81,27 @@ def _with_splash(
 ) -> Simulation | None:
     """Work on a thread while this one keeps the window alive. None if the user closes it."""
     result: Future[Simulation] = Future()
-    stages = [(0.0, "Loading")]
+    began = time.perf_counter()
+    stages = [(began, 0.0, 0.05, "Loading")]
+
+    def report(first: float, last: float, label: str) -> None:
+        stages.append((time.perf_counter(), first, last, label))
 
     def run() -> None:
         try:
-            result.set_result(work(lambda share, label: stages.append((share, label))))
+            result.set_result(work(report))
         except Exception as error:
             result.set_exception(error)
 
     threading.Thread(target=run, daemon=True).start()
-    began = time.perf_counter()
     while not result.done():
         if pygame.event.get((pygame.QUIT, pygame.WINDOWCLOSE)):
             return None
-        draw_splash(window.get_surface(), theme, *stages[-1], time.perf_counter() - began)
+        now, (since, first, last, label) = time.perf_counter(), stages[-1]
+        share = last - (last - first) * math.exp((since - now) / 5)  # it creeps while one lasts
+        draw_splash(window.get_surface(), theme, share, label, now - began)
         window.flip()
+        if now - began > PATIENCE:
+            gc.enable()  # compiling makes plenty
         wait([result], timeout=0.2)
     return result.result()

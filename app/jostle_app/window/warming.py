@@ -1,14 +1,40 @@
-"""Getting the other models ready behind the scenes, so that a switch never stalls the window."""
+"""Compiling behind the scenes, so that the start is short and a switch of model never stalls."""
 
 import contextlib
 import multiprocessing
 import signal
 import sys
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import jostle
+
+COLD_AFTER = 1.5  # seconds: loading kernels takes less than this, and compiling them far more
+
+
+@contextlib.contextmanager
+def head_start(model: str) -> Iterator[None]:
+    """If the block turns out to be compiling, compile the model's step on another core too."""
+    helper = multiprocessing.get_context("spawn").Process(
+        target=_step_once, args=(model,), daemon=True
+    )
+    timer = threading.Timer(COLD_AFTER, helper.start)
+    timer.start()
+    try:
+        yield
+    finally:
+        timer.cancel()
+        timer.join()
+        if helper.is_alive():
+            helper.terminate()
+
+
+def _step_once(model: str) -> None:
+    """With no exit there are no routes to find, so this gets to the step's kernels first."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    level = jostle.loads("{version: 1, crowds: [{positions: [[0, 0], [0.1, 0]]}]}")
+    jostle.Simulation(level, model if model in jostle.models() else {"terms": []}).step()
 
 
 class Warmer:
