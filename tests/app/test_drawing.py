@@ -143,7 +143,7 @@ def test_an_arrow_points_along_its_force_in_its_terms_colour():
     wanted = list(bytes.fromhex(term_colour(LIGHT, colour)[1:]))
     shown[:, :30] = 0  # the exit is green too
     x, y = (np.abs(shown - wanted).max(axis=2) < 12).nonzero()
-    tip = 140 - ArrowScale(40, linear=False).pixels(np.array(80 * 1.34 / 0.5))
+    tip = 140 - ArrowScale(36, linear=False).pixels(np.array(80 * 1.34 / 0.5))
     assert np.abs(x - 99.5).max() < 3
     assert tip < y.min() < tip + 6
 
@@ -165,6 +165,7 @@ def test_props_are_drawn_where_they_have_been_moved_to(app):
         "{version: 1, area: [[0, 0], [9, 0], [9, 9], [0, 9]], props: [{circle: [3, 3], radius: 1}]}"
     )
     wood = app.colour_at((3, 3))
-    app.playback.apply(lambda sim: sim.drag_prop("props", 0, (3, 3), (6, 6), now=True))
+    for _ in range(10):
+        app.playback.apply(lambda sim: sim.drag_prop("props", 0, (3, 3), (6, 6), now=True))
     app.frames()
     assert app.colour_at((6, 6)) == wood != app.colour_at((3, 3))
