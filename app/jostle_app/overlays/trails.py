@@ -11,7 +11,7 @@ from jostle_app.drawing.frame import Frame, Overlay
 from jostle_app.drawing.people import speed_scale
 
 EVERY, LEGS = 0.4, 8  # seconds, and how many of them a trail holds
-SHORTEST = 2  # pixels; a shorter leg is not worth drawing
+MOST_TRAILS = 600  # more would merge into a blur
 CARRIED = 12.0  # m/s: whoever moves faster was put down elsewhere
 
 
@@ -46,9 +46,7 @@ class Trails(Overlay):
         for leg in legs:
             own, colours = colours[: len(leg.speeds)], colours[len(leg.speeds) :]
             freshness = max(1 - (frame.sim.time - leg.time) / (EVERY * LEGS), 0)
-            rows = np.flatnonzero(leg.speeds * EVERY * frame.camera.zoom > SHORTEST)
-            starts, ends, own = (each.take(rows, axis=0) for each in (leg.starts, leg.ends, own))
-            frame.painter.segments(starts, ends, own, 1.3, alpha=0.85 * freshness)
+            frame.painter.segments(leg.starts, leg.ends, own, 1.3, alpha=0.85 * freshness)
 
     def _leg_to(self, sim: Simulation, positions: Floats) -> _Leg:
         nothing = positions[:0]
@@ -58,5 +56,7 @@ class Trails(Overlay):
         _, then, now = np.intersect1d(last.ids, sim.ids, True, return_indices=True)
         starts, ends = last.positions[then], positions[now]
         walked = np.hypot(*(ends - starts).T) < CARRIED * (sim.time - last.time)
+        # Every second person, or every fourth: those who have a trail keep it as others leave.
+        walked &= sim.ids[now] % (1 << (len(now) // MOST_TRAILS).bit_length()) == 0
         speeds = np.hypot(*sim.velocities[now].T)
         return _Leg(sim.time, sim.ids, positions, starts[walked], ends[walked], speeds[walked])
