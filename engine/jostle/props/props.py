@@ -73,6 +73,7 @@ class Props(NamedTuple):
             return self
         props = self
         if len(self.history) >= min(_WORLD_STEPS, _WORLD_SECONDS / dt):
+            self.spare.clear()  # or a snapshot would keep the old world alive
             props = self._replace(first_poses=self.poses, history=(), spare=[])
         return props._after_call(methodcaller("step", loads, dt))
 
