@@ -125,3 +125,11 @@ def test_saving_adds_the_suffix_and_asks_before_replacing(app, tmp_path):
     assert not chosen
     app.press("Replace")
     assert chosen == [tmp_path / "v1.2.yaml"]
+
+
+def test_a_tab_opens_at_its_top(app, values):
+    app.find("Far down")
+    app.shell.show_tab("Model")
+    app.frames()
+    app.press("Kit")
+    assert app.ui.panel_at(app.shell.layout.place("dock").center).widgets[0].rect.top > 0

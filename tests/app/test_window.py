@@ -181,3 +181,11 @@ def test_a_model_still_compiling_takes_over_once_it_is_ready(app, monkeypatch):
     monkeypatch.setattr(app.shell.warmer, "_cold", [])
     app.frames()
     assert app.sim.model.name == jostle.models()[2]
+
+
+def test_a_tap_during_a_slow_frame_counts_once(app):
+    app.post(pygame.KEYDOWN, key=pygame.K_PERIOD, mod=0, unicode="")
+    for _ in range(20):  # what pygame's timer posts meanwhile
+        pygame.event.post(pygame.Event(pygame.KEYDOWN, key=pygame.K_PERIOD, mod=0, unicode=""))
+    app.post(pygame.KEYUP, key=pygame.K_PERIOD, mod=0, unicode="")
+    assert app.sim.steps == 1

@@ -13,6 +13,7 @@ from jostle_app.window.actions import action_for
 from jostle_app.window.canvas import Canvas
 from jostle_app.window.features import FEATURES
 from jostle_app.window.guard import Guard
+from jostle_app.window.repeats import Repeats
 from jostle_app.window.shell import Shell
 from jostle_app.window.status import draw_message
 from jostle_app.window.workspace import Workspace
@@ -28,12 +29,11 @@ class App:
         self.shell = Shell(workspace, self.ui, window)
         self.shell.layout.scale = workspace.theme.scale
         self._canvas = Canvas(self.shell, self.guard)
-        self._keys_down: set[int] = set()
+        self._repeats = Repeats()
         self._spare = pygame.Surface((0, 0))
         for install in FEATURES:
             install(self.shell)
         chrome.install(self.shell)
-        pygame.key.set_repeat(400, 35)
         self._arrange()
 
     def run(self) -> None:
@@ -49,9 +49,9 @@ class App:
             self._tell(self.shell.on_exit)
 
     def frame(self, seconds: float) -> None:
-        for event in pygame.event.get():
+        for event, repeated in self._repeats.sift(pygame.event.get()):
             with self.guard():
-                self._handle(event)
+                self._handle(event, repeated)
         with self.guard():
             self.workspace.playback.advance(seconds)
         self._tell(self.shell.on_frame, seconds)
@@ -61,12 +61,7 @@ class App:
             self._arrange()  # the caption may have changed its height
         self._draw()
 
-    def _handle(self, event: pygame.Event) -> None:
-        repeated = event.type == pygame.KEYDOWN and event.key in self._keys_down
-        if event.type == pygame.KEYDOWN:
-            self._keys_down.add(event.key)
-        elif event.type == pygame.KEYUP:
-            self._keys_down.discard(event.key)
+    def _handle(self, event: pygame.Event, repeated: bool) -> None:
         if event.type in (pygame.QUIT, pygame.WINDOWCLOSE):
             self._quit()
         elif event.type == pygame.DROPFILE:

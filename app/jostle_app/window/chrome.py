@@ -25,14 +25,26 @@ def install(shell: Shell) -> None:
     def dock(
         part: str | Bar, build: Callable[[Form], object], edge: str,
         padding: tuple[float, float], key: Callable[[], object] = lambda: None,
-    ) -> None:  # fmt: skip
-        Panel(shell.ui, lambda _: shell.layout.place(part), build, key, padding=padding, edge=edge)
+    ) -> Panel:  # fmt: skip
+        def place(_height: int) -> pygame.Rect:
+            return shell.layout.place(part)
+
+        return Panel(shell.ui, place, build, key, padding=padding, edge=edge)
+
+    def build_page(form: Form) -> None:
+        nonlocal shown
+        if _front(shell) is not shown:
+            page.scroll_to(0)
+        shown = _front(shell)
+        shown.build(form)
+
+    shown: Tab | None = None
 
     dock("top", _TopBar(shell).build, "bottom", (8, 6))
     dock("toolbar", partial(_build_toolbar, shell), "right", (8, 8))
     dock("status", partial(build_status, shell), "top", (12, 0))
     dock("tabs", partial(_build_tabs, shell), "left", (8, 6), lambda: len(shell.tabs))
-    dock("dock", lambda form: _front(shell).build(form), "left", (14, 8), lambda: _page(shell))
+    page = dock("dock", build_page, "left", (14, 8), lambda: _page(shell))
     for bar in shell.bars:
         dock(bar, bar.build, "top", (10, 6), bar.key)
 
