@@ -2,7 +2,7 @@ version: 1
 name: "GCFM: overlap against oscillation"
 description: >-
   The same queue twice, with soft bodies. In the upper room repulsion is weak (η 0.05), and the
-  ellipses sink into each other at the door. In the lower it is strong (η 0.9). They stay apart,
+  ellipses sink into each other at the door. In the lower it is strong (η 0.6). They stay apart,
   but rock back and forth. No value cures both.
 model:
   name: gcfm:published
@@ -10,7 +10,7 @@ model:
   terms:
     - drive
     - {use: person, name: weak, set: {strength: 0.05}, acts_on: [overlapping]}
-    - {use: person, name: strong, set: {strength: 0.9}, acts_on: [oscillating]}
+    - {use: person, name: strong, set: {strength: 0.6}, acts_on: [oscillating]}
     - wall
 area: [[0, 0], [20, 0], [20, 12.5], [0, 12.5]]
 obstacles:

@@ -1,13 +1,13 @@
 """Running groups of checks."""
 
 import multiprocessing
-import os
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from importlib import import_module
 from typing import Any
 
 from jostle.errors import LevelError, unknown
+from jostle.sweep.workers import usable_cores
 from jostle.validation.checks import Check, Row
 
 # Each is the tuple `CHECKS` in the module of that name.
@@ -53,7 +53,7 @@ def validate(
 def _on_all_cores(runs: Sequence[Callable[[], Any]], report: Callable[[int], None]) -> list[Any]:
     if not runs:
         return []
-    workers = min(len(runs), os.cpu_count() or 1, 61)  # Windows allows no more
+    workers = min(len(runs), usable_cores(), 61)  # Windows allows no more
     pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"))
     try:
         futures = [pool.submit(run) for run in runs]

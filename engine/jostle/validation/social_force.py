@@ -64,10 +64,10 @@ def _lanes(stride_time: float, reason: str = "") -> Check:
 CHECKS = (
     Check(_obstacles),
     Check(_crossing),
-    _lanes(0.5),
+    _lanes(0.25),
     _lanes(
         2,
         "The published 2 s makes each ellipse 2.7 m long, which also pushes aside whoever walks "
-        "ahead in the same lane. No lanes formed at 1.5 to 4 arrivals a second from each end.",
+        "ahead in the same lane. No lanes formed at 1.5 to 5.5 arrivals a second from each end.",
     ),
 )

@@ -14,9 +14,9 @@ presets:
       spacing.repulsion: 8
       spacing.attraction: 0.04
       spacing.comfort: 0.7
-      spacing.full_from: 1.4
-      spacing.full_until: 1.6
-      spacing.range: 2
+      spacing.full_from: 1.1
+      spacing.full_until: 1.2
+      spacing.range: 1.5
       alignment.rate: 1
       alignment.range: 1.5
       alignment.local: true

@@ -11,15 +11,16 @@ presets:
     set:
       drive.sidestep: 30
       person.stride_time: 0.5
+      person.cutoff: 5
       wall.strength: 1.2
       wall.range: 0.08
       subgoal.foresight: true
-      subgoal.person_range: 2.5
+      subgoal.person_range: 2
       subgoal.person_offset: 0.7
       subgoal.closing: 0.5
-      yield.range: 2.5
+      yield.range: 2
       yield.least_angle: 40
-      yield.braking_time: 0.2
+      yield.braking_time: 0.1
   published:
     route: straight
     # The paper's repulsions are forces of 2.1 and 10 N at no distance, on a mass of 60 kg.

@@ -2,9 +2,7 @@
 
 import math
 
-from jostle.kit import Near, Parameter, People, Values, helper
-
-Edges = tuple[float, float, float, float]
+from jostle.kit import Parameter, Values, helper
 
 
 def bearing_parameters(letter: str) -> tuple[Parameter, ...]:
@@ -19,32 +17,25 @@ def bearing_parameters(letter: str) -> tuple[Parameter, ...]:
 
 
 @helper
-def edges_of(p: Values) -> Edges:
-    """The four angles' cosines, so that only neighbours on a slope need an arc cosine."""
-    return (
-        math.cos(math.radians(p.ahead_until)),
-        math.cos(math.radians(p.beside_from)),
-        math.cos(math.radians(p.beside_until)),
-        math.cos(math.radians(p.behind_from)),
+def weight(p: Values, cos: float) -> float:
+    angle = math.degrees(_arc_cosine(cos))
+    to_side = (p.beside - p.ahead) * ramp(angle, p.ahead_until, p.beside_from)
+    return (p.ahead + to_side) * (1 - ramp(angle, p.beside_until, p.behind_from))
+
+
+@helper
+def ramp(x: float, start: float, end: float) -> float:
+    """0 up to `start`, 1 from `end`, and a straight line between."""
+    return min(max((x - start) * (1 / max(end - start, 1e-9)), 0.0), 1.0)
+
+
+@helper
+def _arc_cosine(cos: float) -> float:
+    """Good to 2e-8 (Abramowitz and Stegun, 4.4.46). Unlike `math.acos`, it can be vectorised."""
+    x = min(abs(cos), 1.0)
+    series = 0.0308918810 + x * (-0.0170881256 + x * (0.0066700901 - x * 0.0012624911))
+    series = 1.5707963050 + x * (
+        -0.2145988016 + x * (0.0889789874 + x * (-0.0501743046 + x * series))
     )
-
-
-@helper
-def weight(p: Values, edges: Edges, people: People, near: Near, i: int, k: int) -> float:
-    cos = people.heading[i, 0] * near.toward_x[k] + people.heading[i, 1] * near.toward_y[k]
-    cos = min(max(cos, -1.0), 1.0)
-    if cos >= edges[0]:
-        return p.ahead
-    if cos > edges[1]:
-        return ramp(math.degrees(math.acos(cos)), p.ahead_until, p.beside_from, p.ahead, p.beside)
-    if cos >= edges[2]:
-        return p.beside
-    if cos > edges[3]:
-        return ramp(math.degrees(math.acos(cos)), p.beside_until, p.behind_from, p.beside, 0.0)
-    return 0.0
-
-
-@helper
-def ramp(x: float, start: float, end: float, first: float, last: float) -> float:
-    """`first` up to `start`, `last` from `end`, and a straight line between."""
-    return first + (last - first) * min(max((x - start) / max(end - start, 1e-9), 0.0), 1.0)
+    angle = math.sqrt(1 - x) * series
+    return angle if cos >= 0 else math.pi - angle

@@ -15,23 +15,23 @@ from jostle.kit import (
     members,
     switch,
 )
-from jostle.terms.hirai_tarui._bearing import bearing_parameters, edges_of, ramp, weight
+from jostle.terms.hirai_tarui._bearing import bearing_parameters, ramp, weight
 
 
 @kernel
 def align(p: Values, batch: Batch, people: People, intent: Intent, near: Near, out: Floats) -> None:
-    edges, others = edges_of(p), len(people.id) - 1
     for i in members(batch):
-        ax, ay, in_range = 0.0, 0.0, 0
+        hx, hy, ax, ay, in_range = people.heading[i, 0], people.heading[i, 1], 0.0, 0.0, 0
+        vx, vy = people.velocity[i, 0], people.velocity[i, 1]
         for k in around(near, i):
-            if near.distance[k] < p.range:
-                size = ramp(near.distance[k], p.full_until, p.range, p.rate, 0.0)
-                size *= weight(p, edges, people, near, i, k)
-                ax += size * (people.velocity[near.other[k], 0] - people.velocity[i, 0])
-                ay += size * (people.velocity[near.other[k], 1] - people.velocity[i, 1])
-                in_range += 1
+            j, r = near.other[k], near.distance[k]
+            size = p.rate * (1 - ramp(r, min(p.full_until, p.range), p.range))
+            size *= weight(p, hx * near.toward_x[k] + hy * near.toward_y[k])
+            ax += size * (people.velocity[j, 0] - vx)
+            ay += size * (people.velocity[j, 1] - vy)
+            in_range += r < p.range
         if in_range and intent.speed[i] > 0:
-            count = in_range if p.local else others
+            count = in_range if p.local else len(people.id) - 1
             out[i, 0], out[i, 1] = ax / count, ay / count
 
 

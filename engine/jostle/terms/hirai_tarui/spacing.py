@@ -17,27 +17,22 @@ from jostle.kit import (
     kernel,
     members,
 )
-from jostle.terms.hirai_tarui._bearing import bearing_parameters, edges_of, ramp, weight
+from jostle.terms.hirai_tarui._bearing import bearing_parameters, ramp, weight
 
 
 @kernel
 def space(p: Values, batch: Batch, people: People, intent: Intent, near: Near, out: Floats) -> None:
-    edges = edges_of(p)
     for i in members(batch):
         attraction = p.attraction if intent.speed[i] > 0 else 0.0  # who stands follows nobody
-        ax = ay = 0.0
+        hx, hy, ax, ay = people.heading[i, 0], people.heading[i, 1], 0.0, 0.0
         for k in around(near, i):
-            r = near.distance[k]
-            if r < p.comfort:
-                size = ramp(r, 0.0, p.comfort, -p.repulsion, 0.0)
-            elif r >= p.range:
-                continue
-            elif r < p.full_from:
-                size = ramp(r, p.comfort, p.full_from, 0.0, attraction)
-            else:
-                size = ramp(r, p.full_until, p.range, attraction, 0.0)
-            size *= weight(p, edges, people, near, i, k)
-            ax, ay = ax + size * near.toward_x[k], ay + size * near.toward_y[k]
+            r, ux, uy = near.distance[k], near.toward_x[k], near.toward_y[k]
+            pull = ramp(r, p.comfort, p.full_from) * (
+                1 - ramp(r, min(p.full_until, p.range), p.range)
+            )
+            size = attraction * pull - p.repulsion * (1 - ramp(r, 0.0, p.comfort))
+            size *= weight(p, hx * ux + hy * uy)
+            ax, ay = ax + size * ux, ay + size * uy
         out[i, 0], out[i, 1] = ax, ay
 
 

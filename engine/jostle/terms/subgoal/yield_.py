@@ -36,19 +36,18 @@ def _crossing(p: Values, people: People, near: Near, i: int) -> tuple[float, boo
     least_sine = max(math.sin(math.radians(p.least_angle)), 1e-6)
     for k in around(near, i):
         ux, uy, distance = near.toward_x[k], near.toward_y[k], near.distance[k]
-        ahead = (vx * ux + vy * uy) / speed
-        if (ahead < edge) | (distance >= min(nearest, p.range)):
-            continue
         wx, wy = people.velocity[near.other[k], 0], people.velocity[near.other[k], 1]
-        across, pace = vx * wy - vy * wx, length(wx, wy)
-        if pace < _MOVING or abs(across) < least_sine * speed * pace:
+        ahead, across, pace = vx * ux + vy * uy, vx * wy - vy * wx, wx * wx + wy * wy
+        is_in_view = (ahead >= edge * speed) & (distance < min(nearest, p.range))
+        is_crossing = (pace > _MOVING**2) & (across**2 > (least_sine * speed) ** 2 * pace)
+        if not is_in_view & is_crossing:  # one branch that is rarely taken, for speed
             continue
         # The times at which each reaches the other's path, over the distance between them.
         mine, theirs = (ux * wy - uy * wx) / across, (ux * vy - uy * vx) / across
         if mine > 0 and theirs > 0:
             is_tie, is_on_right = abs(mine - theirs) < _SLACK * mine, across > 0
             nearest = distance
-            yields = (is_on_right if is_tie else theirs < mine) and ahead <= late
+            yields = (is_on_right if is_tie else theirs < mine) and ahead <= late * speed
     return nearest, yields
 
 
