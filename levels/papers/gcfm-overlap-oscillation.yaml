@@ -2,8 +2,9 @@ version: 1
 name: "GCFM: overlap against oscillation"
 description: >-
   The same queue twice, with soft bodies. In the upper room repulsion is weak (η 0.05), and the
-  ellipses sink into each other at the door. In the lower it is strong (η 0.6). They stay apart,
-  but rock back and forth. No value cures both.
+  ellipses sink into each other at the door. In the lower it is strong (η 0.6): they stay apart,
+  but twitch back and forth on the spot. Raise the strong one to 1 and the queue shakes itself
+  apart. No value cures both.
 model:
   name: gcfm:published
   bodies: soft
@@ -22,5 +23,5 @@ exits:
   - {polygon: [[19, 0], [20, 0], [20, 6], [19, 6]]}
   - {polygon: [[19, 6.5], [20, 6.5], [20, 12.5], [19, 12.5]]}
 crowds:
-  - {name: overlapping, polygon: [[7, 7], [13.5, 7], [13.5, 12], [7, 12]], count: 80, speed: {mean: 1.34, sd: 0.26}}
-  - {name: oscillating, polygon: [[7, 0.5], [13.5, 0.5], [13.5, 5.5], [7, 5.5]], count: 80, speed: {mean: 1.34, sd: 0.26}}
+  - {name: overlapping, polygon: [[7, 7], [13.5, 7], [13.5, 12], [7, 12]], count: 70, speed: {mean: 1.34, sd: 0.26}}
+  - {name: oscillating, polygon: [[7, 0.5], [13.5, 0.5], [13.5, 5.5], [7, 5.5]], count: 70, speed: {mean: 1.34, sd: 0.26}}

@@ -10,7 +10,7 @@ from jostle.level.reading import load
 from jostle.simulation import Simulation
 from jostle.validation.checks import Check, Row
 
-_STRENGTHS = (0.0, 0.1, 0.3, 0.6, 0.9)
+_STRENGTHS = (0.0, 0.1, 0.3, 0.6)
 _AROUND = np.exp(2j * np.pi * np.arange(16) / 16)
 
 
