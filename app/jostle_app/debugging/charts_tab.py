@@ -13,7 +13,7 @@ from jostle_app.drawing.charts import Series, draw_chart
 from jostle_app.drawing.painter import Painter
 from jostle_app.widgets.form import Form
 
-HEIGHT = 124  # points
+LOWEST, HIGHEST = 124, 160  # points: five charts share the tab's height
 MOST_LISTED = 12
 
 Curves = Callable[[Measures], Iterator[tuple[str, Floats, Floats]]]  # a name, x and y
@@ -79,7 +79,8 @@ class ChartsTab:
             history = self._history
             return self._measures[0].history[-1].time, history.branches, history.jumps
 
-        form.drawing(HEIGHT + 16 * (len(self._measures) > 1), paint, look)
+        height = min(max(form.area.height / form.theme.scale / 5.8, LOWEST), HIGHEST)
+        form.drawing(height + 16 * (len(self._measures) > 1), paint, look)
 
     def _run_names(self) -> list[str]:
         """The letters of the panes."""

@@ -18,7 +18,7 @@ from jostle_app.drawing.outlines import arc, sight
 VIEW_RADIUS = 3.0  # m: the wedge shows the angle of view, not how far it goes
 WEAKEST = 0.5  # N: a smaller share gets no line
 MOST_LINES = 12
-LABELS, LABELS_FROM = 4, 45  # shares that get a figure, if they are so many points away
+LABELS, LABELS_FROM = 4, 45  # shares that get a figure, if they have so many points of room
 
 
 def draw_person(subject: Subject, frame: Frame) -> None:
@@ -86,8 +86,10 @@ def _draw_shares(frame: Frame, report: Report, at: Floats) -> None:
     painter.segments(np.tile(at, (len(ends), 1)), ends, colours, widths, alpha=0.7)
     painter.dot(ends, 9, theme.floor)
     painter.dot(ends, 6, colours)
+    taken = [at]
     for end, size in zip(ends[:LABELS], sizes, strict=False):
-        if np.hypot(*(end - at)) * painter.zoom > theme.px(LABELS_FROM):
+        if np.hypot(*(end - taken).T).min() * painter.zoom > theme.px(LABELS_FROM):
+            taken.append(end)
             _tag(frame, f"{size:,.0f} N", end, theme.text, 8 if end[1] < at[1] else -8)
 
 

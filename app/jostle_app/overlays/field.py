@@ -40,8 +40,9 @@ class ForceField(Overlay):
             return
         step = self._probe(frame, name)
         sizes = np.hypot(*self._forces.T)
+        # Probes that stand inside someone would stretch the scale; they go off its end.
         felt = sizes[sizes > 0.1]
-        high = self._ceiling.over(float(np.quantile(felt, 0.9)) if len(felt) else 0.0)
+        high = self._ceiling.over(float(np.quantile(felt, 0.75)) if len(felt) else 0.0)
         scale = ColourScale(f"Field of {name}", "N", 0, high, frame.painter.theme.ramp)
         frame.scales.append(scale)
         shown = sizes > FAINTEST * high

@@ -9,7 +9,7 @@ from jostle_app.drawing.frame import ColourScale, Frame, Overlay
 from jostle_app.drawing.people import speed_scale
 
 OPAQUE_FROM = 0.6  # 1/m²; the colour fades out where there are fewer people
-OPACITY = 215  # of 255
+OPACITY = 190  # of 255
 
 
 class Density(Overlay):
