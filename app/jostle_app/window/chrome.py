@@ -22,6 +22,8 @@ ROOM_FOR_MENUS = 1080  # points; in a narrower window they fold into one
 
 
 def install(shell: Shell) -> None:
+    shown: Tab | None = None
+
     def dock(
         part: str | Bar, build: Callable[[Form], object], edge: str,
         padding: tuple[float, float], key: Callable[[], object] = lambda: None,
@@ -37,8 +39,6 @@ def install(shell: Shell) -> None:
             page.scroll_to(0)
         shown = _front(shell)
         shown.build(form)
-
-    shown: Tab | None = None
 
     dock("top", _TopBar(shell).build, "bottom", (8, 6))
     dock("toolbar", partial(_build_toolbar, shell), "right", (8, 8))

@@ -71,6 +71,8 @@ def _prepare(
         trial = sim.copy()
         trial.set_model({"terms": []})
         trial.step()
+        if len(trial.ids):  # as when the first wall is drawn over someone
+            trial.move_person(int(trial.ids[0]), tuple(trial.positions[-1]))
         report(0.8, 1.0, "Forces")
         sim.copy().step()
     return sim
