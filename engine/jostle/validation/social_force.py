@@ -67,7 +67,7 @@ CHECKS = (
     _lanes(0.25),
     _lanes(
         2,
-        "The published 2 s makes each ellipse 2.7 m long, which probably pushes aside whoever walks "
-        "ahead in the same lane. No lanes formed at 1.5 to 5.5 arrivals a second from each end.",
+        "No lanes formed at 1.5 to 5.5 arrivals a second from each end. The likely cause is that "
+        "each ellipse is 2.7 m long, and so also pushes aside whoever walks ahead in the lane.",
     ),
 )
