@@ -1,5 +1,7 @@
 """Small levels for tests, and checks of the engine's guarantees."""
 
+import math
+
 import numpy as np
 import shapely
 
@@ -66,4 +68,8 @@ def checked_steps(sim, steps):
         if is_hard:
             cores = np.minimum(radii, core)
             least = 0.96 * (cores[:, None] + cores[None])
-            assert (distances(planned) >= least - 1e-7)[distances(start) >= least].all()
+            pressed = (distances(planned) < least - 1e-7) & (distances(start) >= least)
+            # Those placed hard against both sides of a thin wall do not feel each other.
+            for pair in np.argwhere(pressed):
+                assert floor.boundary.intersects(shapely.LineString(start[pair]))
+                assert math.dist(*start[pair]) < cores[pair].sum()

@@ -59,7 +59,8 @@ def _find_contacts(
     travel = math.sqrt(longest) * dt + _SHOVE
     reach, count = 2 * (core + travel), 0
     for i in range(len(people.id)):
-        if motion.person_gap[i] >= reach:
+        # Someone hidden by the end of a wall may come round it within the step.
+        if min(motion.person_gap[i], motion.wall_gap[i]) >= reach:
             continue
         x, y = people.position[i, 0], people.position[i, 1]
         low, high, left, right = cells_around(grid, x, y, reach)

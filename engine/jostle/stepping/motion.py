@@ -28,7 +28,7 @@ class Motion(NamedTuple):
     velocity: Floats  # (N, 2) m/s
     heading: Floats  # (N, 2)
     wall_gap: Floats  # (N,) m: before the move, no wall was nearer than this
-    person_gap: Floats  # (N,) m: and nobody's centre nearer than this
+    person_gap: Floats  # (N,) m: and nobody in sight nearer than this
 
 
 def empty_motion(count: int) -> Motion:
@@ -72,7 +72,7 @@ def integrate(
         to_x, to_y = x + vx * dt, y + vy * dt
         keep = clearance(core, people.radius[i])
         travel = speed * dt + keep
-        gap = min(travel + 0.2, walls.reach)
+        gap = min(travel + 0.35, walls.reach)
         if is_near_wall(walls, x, y, gap):
             gap = nearest_wall(walls, x, y, gap)[2]
         if gap < travel:
