@@ -135,7 +135,7 @@ def rows_of(_: Any, array: Any, rows: Any) -> Any:
             parts.append(build.load(build.bitcast(source, pair.as_pointer()), align=8))
         while len(parts) > 1:
             both = range(2 * parts[0].type.count)
-            parts = [code.pick(*parts[k : k + 2], both) for k in range(0, len(parts), 2)]
+            parts = [code.pick(parts[k], parts[k + 1], both) for k in range(0, len(parts), 2)]
         mixed = build.fptrunc(parts[0], ir.VectorType(ir.FloatType(), 2 * WIDTH))
         columns = [code.pick(mixed, mixed, range(axis, 2 * WIDTH, 2)) for axis in range(2)]
         return code.context.make_tuple(build, result, columns)

@@ -6,11 +6,11 @@ import numba
 import numpy as np
 import pytest
 import shapely
-from engine.making import EVERY_PRESET, box, checked_steps, distances, level, room
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import jostle
+from engine.making import EVERY_PRESET, box, checked_steps, distances, level, room
 from jostle.model.catalogue import resolve
 from jostle.stepping import batches
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 import pytest
-from engine.making import checked_steps, distances, run_out
 
 import jostle
+from engine.making import checked_steps, distances, run_out
 
 # Its people do not know the way, by design.
 MAY_GET_LOST = {"hirai-tarui"}

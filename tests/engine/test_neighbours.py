@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 import shapely
-from engine.making import box, distances, room
 from hypothesis import given
 from hypothesis import strategies as st
 
+from engine.making import box, distances, room
 from jostle.scene.floor import Floor
 from jostle.scene.walls import is_clear, nearest_wall
 from jostle.stepping.grid import sort_into_cells

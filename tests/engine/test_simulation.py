@@ -2,9 +2,9 @@
 
 import numpy as np
 import pytest
-from engine.making import box, level, room, run_out
 
 import jostle
+from engine.making import box, level, room, run_out
 
 WALKER = {"positions": [[1, 3]]}
 SHUTTER = {"name": "shutter", "points": [[5, 0], [5, 6]]}

@@ -147,7 +147,7 @@ def _place_listed(state: State, index: int, members: Ints, problems: list[LevelE
         first = inside.argmin()
         problem = (
             f"{_called(crowd, index)} has someone at ({positions[first, 0]:.10g}, "
-            f"{positions[first, 1]:.10g}), outside the area. Move them inside it, or enlarge 'area'."
+            f"{positions[first, 1]:.10g}), outside the area. Move them in, or enlarge 'area'."
         )
         problems.append(LevelError(problem, ("crowds", index, "positions", int(members[first]))))
         positions, members = positions[inside], members[inside]
