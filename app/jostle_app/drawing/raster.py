@@ -16,7 +16,6 @@ from jostle.compiling import helper, kernel
 Clip = tuple[int, int, int, int]
 
 DETAIL_FROM = 3.5  # pixels of half width from which a body gets its rim and head
-SPECK = 8  # pixels: one row of a small body is one vector of the processor's
 WHITE = 0xFFFFFFFF
 
 
@@ -120,10 +119,10 @@ def _head(
 
 @helper
 def _speck(
-    pixels: Ints, box: tuple[int, int, int], centre: tuple[float, float],
+    pixels: Ints, box: Clip, centre: tuple[float, float],
     way: tuple[float, float], axes: tuple[float, float], colour: int, alpha: float,
 ) -> None:  # fmt: skip
-    """A small body, in rows of fixed length with no branches. `box` is left, top and bottom."""
+    """A body of one colour, in single precision and with no branches: there are thousands."""
     single, (cos, sin), (long, wide) = np.float32, way, axes
     xx, yy = (
         single((cos / long) ** 2 + (sin / wide) ** 2),
@@ -131,9 +130,9 @@ def _speck(
     )
     xy, edge = single(2 * cos * sin * (1 / long**2 - 1 / wide**2)), single(min(axes) / 2)
     x0, one, strength = single(box[0] + 0.5 - centre[0]), single(1), single(256 * alpha)
-    for row in range(box[1], box[2]):
+    for row in range(box[1], box[3]):
         y = single(row + 0.5 - centre[1])
-        for step in range(SPECK):
+        for step in range(box[2] - box[0]):
             x, at = x0 + single(step), (np.uint64(row), np.uint64(box[0] + step))
             cover = (one - (xx * x + xy * y) * x - yy * y * y) * edge + single(0.5)
             weight = np.int32(min(max(cover, single(0)), one) * strength)
@@ -154,13 +153,12 @@ def bodies(
         top, bottom = _span(y0 - reach_y, y0 + reach_y, clip[1], clip[3])
         left, right = _span(x0 - reach_x, x0 + reach_x, clip[0], clip[2])
         body, small = colours[i % len(colours)], min(long, wide)
-        if right - left <= SPECK <= clip[2] - clip[0] and (plain or small < DETAIL_FROM):
-            box = min(left, clip[2] - SPECK), top, bottom
+        if plain or small < DETAIL_FROM:
+            box = left, top, right, bottom
             _speck(pixels, box, (x0, y0), (cos, sin), (long, wide), body, alpha)
             continue
         rim, head = _mix(body, black, 0.3), _mix(body, WHITE, 0.7)
         per_long, per_wide = 1.0 / (long * long), 1.0 / (wide * wide)
-        is_detailed = small >= DETAIL_FROM and not plain
         # Squared radii, with the outline at 1, past which a pixel is all floor or all body.
         outside, inside = (1.0 + 0.5 / small) ** 2, max(0.95 - 1.0 / small, 0.0) ** 2
         for row in range(top, bottom):
@@ -171,14 +169,12 @@ def bodies(
                 if squared > outside:
                     continue
                 colour, cover = body, 1.0
-                if not is_detailed:
-                    cover = _unit((1.0 - squared) * small / 2 + 0.5)
-                elif squared > inside:
+                if squared > inside:
                     slope = (ahead * per_long) ** 2 + (aside * per_wide) ** 2
                     depth = (math.sqrt(squared) - squared) / math.sqrt(slope)
                     colour, cover = _mix(rim, body, _unit(depth - 0.05 * small)), _unit(depth + 0.5)
                 from_head = (ahead - long + 0.62 * small) ** 2 + aside * aside
-                if is_detailed and from_head < (0.3 * small + 0.5) ** 2:
+                if from_head < (0.3 * small + 0.5) ** 2:
                     colour = _mix(colour, head, _unit(0.3 * small + 0.5 - math.sqrt(from_head)))
                 _blend(pixels, row, column, colour, cover * alpha)
 
