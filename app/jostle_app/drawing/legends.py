@@ -25,7 +25,7 @@ def room_for_legends(view: View, theme: Theme, size: Size, titled: bool) -> Inse
         return top, 0, 0
     if _is_cramped(theme, size):
         return top, 0, theme.px(54) if view.arrows else 0
-    return top, theme.px(WIDTH), 0
+    return top, theme.px(WIDTH + 3 * MARGIN), 0  # with room for an exit's name
 
 
 def draw_scale_bar(painter: Painter) -> None:

@@ -107,7 +107,8 @@ class App:
             self.ui.draw_ui(surface)
             self._tell(self.shell.on_drawn, surface.subsurface(self.shell.layout.stage))
             self.ui.draw_tip(surface)
-            draw_message(surface.subsurface(self.shell.layout.canvas), self.workspace)
+            if self.workspace.message.problem or not self.ui.modals:
+                draw_message(surface.subsurface(self.shell.layout.canvas), self.workspace)
         if surface is not screen:
             screen.blit(surface)
         self.window.flip()

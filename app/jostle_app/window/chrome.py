@@ -18,7 +18,7 @@ from jostle_app.window.shell import Shell, Tab
 from jostle_app.window.status import build_status
 
 BUTTON = 32  # points
-ROOM_FOR_MENUS = 1080  # points; in a narrower window they fold into one
+ROOM_FOR_MENUS = 1140  # points; in a narrower window they fold into one
 
 
 def install(shell: Shell) -> None:
@@ -100,7 +100,7 @@ class _TopBar:
         roomy = form.area.width >= form.theme.px(ROOM_FOR_MENUS)
         titles = [title for title in MENUS if self._rows(title)] if roomy else ["Menu"]
         widths = [text_width(title, 13) + 14 for title in titles]
-        with form.row(*widths, 1, BUTTON, 44, BUTTON, 68, 1, 216, *[BUTTON] * 4):
+        with form.row(*widths, 1, BUTTON, 44, BUTTON, 68, 1, 276, *[BUTTON] * 4):
             self._titles = {title: self._title(form, title) for title in titles}
             form.space()
             _button(form, shell.action("Reset"))
