@@ -61,7 +61,7 @@ def test_5000_random_events_break_nothing_and_can_all_be_undone(app):
     start, document, rng = app.sim.level, app.workspace.document, random.Random(1)
     canvas, drawn = app.shell.layout.canvas, set()
     stream = events(rng, canvas.move_to(width=app.ui.rect.right - canvas.left))
-    for _ in range(5000 // BURST):
+    for burst in range(1, 5000 // BURST + 1):
         app.workspace.fit((0, 0, 16, 12))
         app.hold(*rng.choice(((), (), (), ("Shift",), ("Ctrl",))))
         for event in itertools.islice(stream, BURST):
@@ -72,7 +72,8 @@ def test_5000_random_events_break_nothing_and_can_all_be_undone(app):
         far_out = ~shapely.contains_xy(sim.walkable.envelope, sim.positions) & (not sim.level.area)
         assert (shapely.intersects_xy(sim.walkable, sim.positions) | far_out).all()
         drawn.update(kind for kind, _, _ in document.level.each_item())
+        if burst % 25 == 0:  # ten times over, which also keeps the level small and the test quick
+            while document.undo():
+                pass
+            assert document.level == app.sim.level == start
     assert drawn == set(KINDS)
-    while document.undo():
-        pass
-    assert document.level == app.sim.level == start

@@ -1,9 +1,9 @@
 """Shows what is wrong with the level at the place where it is wrong."""
 
 import pygame
-from jostle.scene.problems import Problem, find_problems
 
 from jostle.level.schema import Level
+from jostle.scene.problems import Problem, find_problems
 from jostle_app.drawing.frame import Frame
 from jostle_app.drawing.painter import Painter
 from jostle_app.window.shell import Shell

@@ -24,7 +24,7 @@ from jostle_app.tools.gestures import (
 
 class SelectTool(Tool):
     label, icon, shortcut, group = "Select", "select", "V", "Editing"
-    hint = "Click or drag a box; Shift adds. Drag items, corners or people. Double-click a person for their crowd."
+    hint = "Click or drag a box to select. Drag items, corners or people. Shift adds."
     snaps = False
 
     _gesture: Gesture | None = None

@@ -1,0 +1,71 @@
+"""The longest frame while walls are drawn with the mouse among 2,000 people in 50 x 50 m.
+
+    python benchmarks/drawing_live.py
+
+With no screen, run it under Xvfb, or set SDL_VIDEODRIVER=dummy to leave out the copy to the screen.
+"""
+
+import gc
+import os
+import statistics
+import tempfile
+import time
+
+import numpy as np
+import pygame
+from reroute import floor_plan
+
+import jostle
+from jostle_app.display import open_window
+from jostle_app.window.app import App
+from jostle_app.window.playback import Playback
+from jostle_app.window.workspace import Workspace
+
+
+def frame_times(app, start, end):
+    """Drag a wall and watch for a second. The ms of the frame that adds it, and of the others."""
+    workspace, times = app.workspace, []
+    path = workspace.camera.to_screen(np.linspace(start, end, 15)) + workspace.panes[0].topleft
+    pixels = [tuple(pixel) for pixel in path.astype(int).tolist()]
+    drag = [
+        pygame.Event(pygame.MOUSEBUTTONDOWN, pos=pixels[0], button=1),
+        *(pygame.Event(pygame.MOUSEMOTION, pos=pixel, rel=(0, 0)) for pixel in pixels),
+        pygame.Event(pygame.MOUSEBUTTONUP, pos=pixels[-1], button=1),
+    ]
+    for event in (*drag, *[None] * 60):
+        if event:
+            pygame.event.post(event)
+        before = time.perf_counter()
+        app.frame(1 / 60)
+        times.append(1000 * (time.perf_counter() - before))
+    return times.pop(len(drag) - 1), times
+
+
+def main():
+    window = open_window()
+    window.size = (1600, 900)
+    jostle.warm_up()
+    print("| Rooms | Frame that adds the wall, median ms | Worst of those | Worst other frame |")
+    print("|---|---|---|---|")
+    for rooms in (1, 3, 5):
+        level = floor_plan(rooms, "nearest")
+        app = App(window, Workspace(Playback(jostle.Simulation(level))))
+        app.shell.action("Wall").run()
+        for _ in range(90):
+            app.frame(1 / 60)
+        gc.freeze()
+        drags = [frame_times(app, (x, 12), (x + 3, 22)) for x in np.arange(11.5, 30, 2.5)]
+        assert len(app.workspace.sim.level.walls) == len(level.walls) + len(drags)
+        assert not app.guard.faults, app.guard.faults
+        adding, others = [edit for edit, _ in drags], max(max(rest) for _, rest in drags)
+        print(
+            f"| {rooms**2} | {statistics.median(adding):.0f} | {max(adding):.0f} | {others:.0f} |"
+        )
+        for hook in app.shell.on_exit:
+            hook()
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as data:  # keep clear of the user's autosaves
+        os.environ["JOSTLE_DATA"] = data
+        main()
