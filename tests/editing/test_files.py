@@ -190,3 +190,14 @@ def test_a_killed_window_is_recovered_but_a_living_one_is_left_alone(app, tmp_pa
     assert document(app).dirty
     assert claim_abandoned() is None
     assert len(list(Draft().file.parent.glob("*.yaml"))) == 1  # this window's own
+
+
+def test_recovered_work_does_not_silently_replace_a_newer_file(app, tmp_path):
+    draft, path = Draft(), tmp_path / "mine.yaml"
+    draft.write(jostle.Level(seed=42), path)
+    draft.release()
+    os.utime(draft.file, (0, 0))
+    path.write_text(ROOM)
+    app.press("File", "Recover unsaved work…", "Recover")
+    app.key("Ctrl+S")
+    assert dialog(app) == "Overwrite the file?"

@@ -6,6 +6,7 @@ import shapely
 
 import jostle
 from jostle_app.tools import TOOLS
+from jostle_app.tools.circle import CircleTool
 
 
 def level(app):
@@ -219,3 +220,39 @@ def test_the_ruler_shows_a_length_and_changes_nothing(app):
     app.drag((2, 5), (8, 5))
     assert app.colour_at((5, 5)) != blank
     assert not app.workspace.document.can_undo
+
+
+def test_a_fault_in_a_tool_pauses_with_a_message_and_keeps_the_drawing(app, monkeypatch):
+    app.key("O")
+    app.click((5, 5))
+    drawn, app.tolerant, app.playback.playing = level(app), True, True
+    monkeypatch.setattr(CircleTool, "fields", lambda *_: 1 / 0)
+    app.click((9, 9))
+    assert (level(app), app.playback.playing) == (drawn, False)
+    assert "ZeroDivisionError" in app.message
+
+
+def test_a_first_scenario_is_drawn_run_saved_and_reopened(app, tmp_path):
+    app.key("Ctrl+N")
+    for tool, *points in (
+        ("Room", (1, 1), (10, 11)),
+        ("Room", (10, 3), (18, 9)),
+        ("Doorway", (10, 6)),
+        ("Pillar", (8, 6)),
+        ("Exit", (16.5, 4), (18, 8)),
+        ("Sign", (14, 6)),
+        ("Panic source", (2, 2)),
+        ("Crowd", (1.5, 1.5), (7, 10.5)),
+    ):
+        app.press(tool)
+        app.drag(*points)
+    for key in ("1", "0", "0", "Enter", "Ctrl+S"):
+        app.key(key)
+    app.type(str(tmp_path / "first"))
+    drawn = level(app)
+    app.key("Ctrl+N")
+    app.key("Ctrl+O")
+    app.type("first.yaml")
+    assert (app.sim.level, len(app.sim.ids)) == (drawn, 100)
+    app.sim.step(1500)
+    assert app.sim.exited > 5

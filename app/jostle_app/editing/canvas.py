@@ -67,8 +67,11 @@ def _draw_preview(editor: Editor, painter: Painter, preview: Preview, pointer: P
     if editor.tool.snaps:
         painter.dot(pointer.at, 6, colour)
     if preview.caption:
-        style = (theme.panel, 12, "bottomleft")
-        painter.text(preview.caption, pointer.raw, *style, plate=theme.text, offset=(18, -12))
+        room = painter.rect.width - painter.to_screen(pointer.raw)[0, 0] - theme.px(30)
+        fits = painter.measure(preview.caption, 12)[0] < room
+        anchor, offset = ("bottomleft", (18, -12)) if fits else ("bottomright", (-18, -12))
+        style = (theme.panel, 12, anchor)
+        painter.text(preview.caption, pointer.raw, *style, plate=theme.text, offset=offset)
 
 
 def _draw_marks(

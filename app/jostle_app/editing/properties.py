@@ -120,7 +120,8 @@ def _points(form: Form, field: Property) -> None:
         return (field.get() + value)[index]  # the rows outlive their points by a frame
 
     def put(index: int, point: Any) -> None:
-        field.set([point if i == index else old for i, old in enumerate(field.get())])
+        # Points that coincide move together, so that a room stays closed.
+        field.set([point if old == get(index) else old for old in field.get()])
 
     for index in range(len(value)):
         _point(form, field, f"Point {index + 1}", partial(get, index), partial(put, index))

@@ -68,6 +68,8 @@ class Autosave:
     def _recover(self, draft: Draft) -> None:
         with self._files.reporting("The work cannot be recovered"):
             self._workspace.open(jostle.load(draft.file), draft.origin, saved=False)
+            if draft.origin and written_at(draft.origin) > written_at(draft.file):
+                self._files.watcher.doubt()
             self.flush()
             if not self._complaint:
                 draft.discard()

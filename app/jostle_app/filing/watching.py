@@ -38,6 +38,10 @@ class Watcher:
         self._in_step = self._handled = self._seen = _stamp_of(self._document.path)
         self.error = ""
 
+    def doubt(self) -> None:
+        """The file may hold changes that the document lacks, so saving should ask first."""
+        self._in_step = None
+
     @property
     def differs_on_disk(self) -> bool:
         return _stamp_of(self._document.path) not in (None, self._in_step)

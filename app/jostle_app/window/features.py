@@ -11,8 +11,8 @@ from jostle_app.window import caption, help, switching, transport, viewing
 from jostle_app.window.shell import Shell
 
 FEATURES: tuple[Callable[[Shell], None], ...] = (
-    filing.install,
     editing.install,
+    filing.install,
     plans.install,
     transport.install,
     viewing.install,
