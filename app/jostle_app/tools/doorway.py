@@ -2,28 +2,18 @@
 
 import math
 
-from jostle.level.values import Point
 from jostle_app.editing.cutting import Span, span_around, span_between, wall_near, with_doorway
 from jostle_app.editing.snapping import grid_step
-from jostle_app.tools.base import Pointer, Preview, Tool
+from jostle_app.tools.base import Pointer, Preview
+from jostle_app.tools.dragging import AnchoredTool
 
 WIDTH = 1.0  # m, of a doorway made with a click
 
 
-class DoorwayTool(Tool):
+class DoorwayTool(AnchoredTool):
     label, icon, shortcut, group = "Doorway", "doorway", "D", "Building"
     hint = "Click on a wall to cut a 1 m doorway, or drag along it for another width."
     snaps = False
-
-    def cancel(self) -> None:
-        self._start: Pointer | None = None
-
-    @property
-    def anchor(self) -> Point | None:
-        return self._start.at if self._start else None
-
-    def press(self, pointer: Pointer) -> None:
-        self._start = None if pointer.double else pointer
 
     def release(self, pointer: Pointer) -> None:
         if self._start is None:

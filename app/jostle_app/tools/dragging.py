@@ -13,7 +13,21 @@ from jostle_app.tools.base import Pointer, Preview, Tool
 Fields = dict[str, Any]
 
 
-class DragTool(Tool):
+class AnchoredTool(Tool):
+    """Remembers where the button went down. A double click counts as one."""
+
+    def cancel(self) -> None:
+        self._start: Pointer | None = None
+
+    @property
+    def anchor(self) -> Point | None:
+        return self._start.at if self._start else None
+
+    def press(self, pointer: Pointer) -> None:
+        self._start = None if pointer.double else pointer
+
+
+class DragTool(AnchoredTool):
     """A subclass names a list of the level, and gives an item's fields as a level file would."""
 
     kind: ClassVar[str]
@@ -26,16 +40,6 @@ class DragTool(Tool):
     def annotate(self, preview: Preview, start: Point, end: Point) -> None:
         """Add measurements to the preview of a drag."""
         preview.lengths.append((start, end))
-
-    def cancel(self) -> None:
-        self._start: Pointer | None = None
-
-    @property
-    def anchor(self) -> Point | None:
-        return self._start.at if self._start else None
-
-    def press(self, pointer: Pointer) -> None:
-        self._start = None if pointer.double else pointer
 
     def release(self, pointer: Pointer) -> None:
         if self._start:
