@@ -201,3 +201,11 @@ def test_recovered_work_does_not_silently_replace_a_newer_file(app, tmp_path):
     app.press("File", "Recover unsaved work…", "Recover")
     app.key("Ctrl+S")
     assert dialog(app) == "Overwrite the file?"
+
+
+def test_reopening_the_same_file_after_saving_shows_what_was_saved(app, file):
+    draw(app)
+    drawn = document(app).level
+    app.drop(file)
+    app.press("Save")
+    assert app.sim.level == drawn

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from jostle.level.values import Spread
+from jostle_app.editing.picking import Picker
 
 HALL = """
 version: 1
@@ -236,3 +237,12 @@ def test_an_exit_inside_an_obstacle_is_marked_until_it_is_freed(hall):
     assert marked()
     hall.key("Ctrl+Z")
     assert not marked()
+
+
+def test_the_spatial_index_is_built_once_for_each_level(hall, monkeypatch):
+    built, build = [], Picker.__init__
+    monkeypatch.setattr(Picker, "__init__", lambda *given: built.append(build(*given)))
+    hall.key("W")
+    hall.drag((2, 8), (4, 9), (6, 10))
+    hall.frames(3)
+    assert len(built) == 1

@@ -26,8 +26,8 @@ class Document:
     """Every change to the level goes through `commit`.
 
     `offer` hands a level to the running simulation, which may refuse it with a LevelError.
-    `refuse` then shows the reason. Its second argument is True for a level out of the history,
-    which must be taken even if a crowd no longer fits.
+    `refuse` then shows the reason. A level out of the history is offered as `forgiving`: it must
+    be taken even if a crowd no longer fits.
     """
 
     def __init__(

@@ -41,8 +41,7 @@ class Editor:
     @property
     def picker(self) -> Picker:
         if self._picker.level is not self.level:
-            self.typing_requests = 0
-        self._picker = Picker(self.level, self._picker)
+            self._picker = Picker(self.level, self._picker)
         return self._picker
 
     @property

@@ -20,31 +20,36 @@ INSPECTOR = "Properties"
 
 def install(shell: Shell) -> None:
     editor = Editor(shell.workspace)
+    follower = _Follower(shell, editor)
     mouse, problems = Input(editor, shell.ui), ProblemMarks(shell)
     shell.actions.append(switch("Problems", problems, "shown", "View", "", "parts"))
     shell.actions += [*(_tool_action(editor, tool) for tool in TOOLS), *_edit_menu(editor, mouse)]
-    shell.tabs.append(Tab(INSPECTOR, partial(build_inspector, editor), partial(layout_key, editor)))
+    shell.tabs.append(Tab(INSPECTOR, partial(build_inspector, editor), lambda: follower.layout))
     shell.hint = lambda: f"{editor.tool.label}:  {editor.tool.hint}"
     shell.layers += [problems.draw, partial(draw_editing, editor, mouse)]
     shell.on_event.append(mouse.handle)
-    shell.on_frame += [mouse.tick, problems.tick, _Reveal(shell, editor).tick]
+    shell.on_frame += [mouse.tick, problems.tick, follower.tick]
 
 
-class _Reveal:
-    """Brings the inspector to the front when the selection changes."""
+class _Follower:
+    """Says when the inspector needs other rows, and brings it to the front for a new selection."""
 
     def __init__(self, shell: Shell, editor: Editor) -> None:
         self._shell, self._editor = shell, editor
-        self._seen = editor.selection.refs
+        self._level, self._refs = editor.level, editor.selection.refs
+        self.layout = layout_key(editor)
 
     def tick(self, _seconds: float) -> None:
         editor, refs = self._editor, self._editor.selection.refs
+        edited, self._level = editor.level is not self._level, editor.level
         if editor.field_to_type_in:
             self._shell.layout.dock_shown = True
-        fresh = refs and refs != self._seen and editor.workspace.person is None
+        elif edited:
+            return  # that frame has work enough; the panel follows in the next
+        fresh = refs and refs != self._refs and editor.workspace.person is None
         if fresh or editor.field_to_type_in:
             self._shell.show_tab(INSPECTOR)
-        self._seen = refs
+        self._refs, self.layout = refs, layout_key(editor)
 
 
 def _tool_action(editor: Editor, tool: type[Tool]) -> Action:

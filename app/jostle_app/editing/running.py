@@ -51,9 +51,8 @@ class Running:
 
     def crowd_of(self, person: int) -> list[Ref]:
         """Someone's crowd, if it is one of the level's own and not added by an event."""
-        live = [
-            self.sim.live_level.crowds[i] for i in self.sim.crowds[self.sim.ids == person] if i >= 0
-        ]
+        sim = self.sim
+        live = [sim.live_level.crowds[index] for index in sim.crowds[sim.ids == person]]
         crowds = enumerate(self._workspace.document.level.crowds)
         return [Ref("crowds", place) for place, crowd in crowds if crowd in live][:1]
 
@@ -62,11 +61,9 @@ class Running:
 
         Until they leave it, moving or erasing them edits the level.
         """
-        at = self.position_of(person)
+        at, crowds = self.position_of(person), self._workspace.document.level.crowds
         for ref in self.crowd_of(person):
-            for vertex, start in enumerate(
-                self._workspace.document.level.crowds[ref.place].positions or ()
-            ):
+            for vertex, start in enumerate(crowds[ref.place].positions or ()):
                 if at and math.dist(at, start) < 0.01:
                     return ref, vertex
         return None

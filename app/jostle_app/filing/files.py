@@ -71,7 +71,10 @@ class Files:
 
         def show() -> None:
             with self.reporting("The level cannot be opened"):
-                self.workspace.open(level, path, saved=saved)
+                # The answer to the question may just have saved over this very file.
+                is_own = saved and path == self._document.path
+                latest = jostle.load(path) if path and is_own else level
+                self.workspace.open(latest, path, saved=saved)
 
         self.unless_unsaved(show)
 
