@@ -74,8 +74,11 @@ class _ItemRows:
                 add_row(form, field, focus=field.key == wanted)
 
     def _first(self) -> Item:
-        if refs := self._selection.refs:
-            self._last = item_at(self._editor.level, refs[0])
+        """The item shown. Rows outlive an edit by a frame, so it must still suit them."""
+        for ref in self._selection.refs[:1]:
+            item = item_at(self._editor.level, ref)
+            if item is not self._last and _rows_of(item) == _rows_of(self._last):
+                self._last = item
         return self._last
 
     def _change(self, key: str, value: Any) -> None:
@@ -103,7 +106,7 @@ class _ItemRows:
         form.menu(field.label, "Add a stop", choices, tip=field.tip)
         for index in range(len(stops)):
             with form.row(1, LINE):
-                form.label(partial(lambda i: f"{i + 1}.  {(field.get() + stops)[i]}", index))
+                form.label(partial(lambda i: f"{i + 1}.  {field.get()[i]}", index))
                 drop = partial(lambda i: field.set(field.get()[:i] + field.get()[i + 1 :]), index)
                 form.button(f"Remove stop {index + 1}", drop, icon="x", flat=True)
 

@@ -117,7 +117,7 @@ def _points(form: Form, field: Property) -> None:
         return
 
     def get(index: int) -> Any:
-        return (field.get() + value)[index]  # the rows outlive their points by a frame
+        return field.get()[index]
 
     def put(index: int, point: Any) -> None:
         # Points that coincide move together, so that a room stays closed.
