@@ -1,7 +1,8 @@
 """The direction in which a term drives someone.
 
 The papers leave exact ties, such as walking straight at someone, to their fluctuation terms.
-`sidestep` does that job here: whoever is held up behind someone aims a little to one side.
+`sidestep` does that job here: whoever is held up behind someone aims a little to one side,
+which is the right if that someone is coming the other way.
 """
 
 import math
@@ -24,11 +25,14 @@ def aim(
     p: Values, people: People, intent: Intent, near: Near, clock: Clock, i: int
 ) -> tuple[float, float]:
     ex, ey, speed = intent.direction[i, 0], intent.direction[i, 1], intent.speed[i]
-    if p.sidestep > 0 and speed > 0 and _is_behind_someone(near, i, ex, ey):
+    is_blocked = is_opposed = False
+    if p.sidestep > 0 and speed > 0:
+        is_blocked, is_opposed = _look_ahead(intent, near, i, ex, ey)
+    if is_blocked:
         vx, vy = people.velocity[i, 0], people.velocity[i, 1]
         held_up = min(max(1 - (vx * ex + vy * ey) / speed, 0.0), 1.0)
         spell = int(clock.time / _PATIENCE + uniform(clock.seed, people.id[i], 0, 10))
-        side = 2 * uniform(clock.seed, people.id[i], spell, 11) - 1
+        side = -1.0 if is_opposed else 2 * uniform(clock.seed, people.id[i], spell, 11) - 1
         angle = math.radians(p.sidestep) * held_up * side
         cos, sin = math.cos(angle), math.sin(angle)
         ex, ey = cos * ex - sin * ey, sin * ex + cos * ey
@@ -36,10 +40,14 @@ def aim(
 
 
 @helper
-def _is_behind_someone(near: Near, i: int, ex: float, ey: float) -> bool:
-    found = False
+def _look_ahead(intent: Intent, near: Near, i: int, ex: float, ey: float) -> tuple[bool, bool]:
+    """Whether anyone is in the way, and whether one of those is coming the other way."""
+    is_blocked = is_opposed = False
     for k in around(near, i):
-        found |= (near.distance[k] < _IN_THE_WAY) & (
+        j = near.other[k]
+        in_way = (near.distance[k] < _IN_THE_WAY) & (
             ex * near.toward_x[k] + ey * near.toward_y[k] > 0.7
         )
-    return found
+        is_blocked |= in_way
+        is_opposed |= in_way & (ex * intent.direction[j, 0] + ey * intent.direction[j, 1] < -0.7)
+    return is_blocked, is_opposed
