@@ -8,9 +8,12 @@ presets:
   tuned:
     add: [sign, panic]
     set:
-      drive.sidestep: 30
-      person.strength: 500
-      wall.strength: 80
+      drive.sidestep: 60
+      drive.relaxation: 0.7
+      person.strength: 1500
+      person.range: 0.1
+      person.cutoff: 8
+      wall.strength: 200
       compression.stiffness: 20000
       friction.coefficient: 10000
   published:

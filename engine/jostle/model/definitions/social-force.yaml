@@ -7,6 +7,14 @@ base:
 presets:
   tuned:
     add: [sign, panic]
-    set: {drive.sidestep: 30, person.stride_time: 0.5, wall.strength: 1.2, wall.range: 0.08}
+    set:
+      drive.sidestep: 60
+      person.stride_time: 0.5
+      person.behind: 0
+      person.cutoff: 6
+      person.field_of_view: 180
+      person.strength: 1.8
+      wall.strength: 1.2
+      wall.range: 0.08
   published:
     set: {body.speed_cap: 1.3, body.least_cap: 0.5, senses.haste: 0}

@@ -1,7 +1,7 @@
 """a = −(v⁰ − min(headway speed, crowd speed)) e / τ, which takes back a share of the drive.
 
 The headway speed keeps a time gap to whoever is in the way (after Tordeux, Chraibi and Seyfried
-2016). The crowd speed falls with the density ahead, but people keep up with those in front as
+2015). The crowd speed falls with the density ahead, but people keep up with those in front as
 long as these get on faster: that is why a door passes more for each metre than a corridor does.
 """
 
@@ -36,7 +36,7 @@ def _headway_speed(p: Values, people: People, intent: Intent, near: Near, i: int
     for k in around(near, i):
         j, distance = near.other[k], near.distance[k]
         ahead = distance * (ex * near.toward_x[k] + ey * near.toward_y[k])
-        if ahead <= 0:
+        if ahead <= 0 or distance >= p.range:
             continue
         dvx = people.velocity[j, 0] - people.velocity[i, 0]
         dvy = people.velocity[j, 1] - people.velocity[i, 1]
@@ -72,10 +72,11 @@ def _crowd_speed(
             lead = closeness * max(ahead, 0.0) * fellow
             leaders += lead
             progress += lead * pace(people, intent, j)
-    view = 1.0
+    view = 1.0  # the share that is floor, without which a narrow corridor would seem emptier
     for k in around(near_walls, i):
         beside = abs(ex * near_walls.toward_y[k] - ey * near_walls.toward_x[k])
         view -= 0.5 * beside * ramp(1 - near_walls.distance[k] / p.range) ** 2.5
+    # One counts oneself too, and the weights add up to a third of the disc.
     density = (1 + count / max(view, _LEAST_VIEW)) / (math.pi * p.range**2 / 3)
     share = p.shuffle + (1 - p.shuffle) / (1 + (density / p.crowded) ** p.steepness)
     speed = share * intent.speed[i]
@@ -110,12 +111,10 @@ TERM = Term(
         Parameter("standstill", "l", "bodies", 0.65, 0, 3, "The distance kept when standing."),
         Parameter("path", "w", "bodies", 0.75, 0, 3, "How far aside someone is out of the way."),
         Parameter("foresight", "tₐ", "s", 0.25, 0, 1, "How far ahead their move is foreseen."),
-        Parameter(
-            "nudge", "n", "", 0.25, 0, 1, "The pace kept against who is not going one's way."
-        ),
+        Parameter("nudge", "n", "", 0.25, 0, 1, "The pace kept against who goes another way."),
         Parameter("urgency", "u", "", 0.5, 0, 0.9, "The share of the time gap lost in full fear."),
         Parameter("shove", "s", "", 0.4, 0, 1, "The pace kept against anyone in full fear."),
-        Parameter("range", "R", "m", 2, 0.5, 4, "Density is judged within this distance."),
+        Parameter("range", "R", "m", 2, 0.5, 4, "How far off others are heeded."),
         Parameter("crowded", "ρ₀", "1/m²", 1.75, 0.5, 10, "The density where speed falls most."),
         Parameter("steepness", "m", "", 7, 1, 12, "How suddenly it falls."),
         Parameter("shuffle", "q", "", 0.19, 0, 1, "The share of the speed that density leaves."),
@@ -126,7 +125,7 @@ TERM = Term(
         ),
     ),
     kernel=brake,
-    reach=lambda p, largest: max(p.range, min(2 * largest.radius + largest.speed * p.time_gap, 4)),
+    reach=lambda p, largest: p.range,
     wall_reach=lambda p, largest: p.range,
     is_decision=True,
 )

@@ -1,7 +1,7 @@
 """f = −k Σ g (1 + t ċ) u, with g the overlap of the ellipse with each person or wall it touches.
 
-ċ is the speed of approach, by which bodies soak up a bump instead of bouncing (Hunt and Crossley
-1975). Someone who walks with too little room at their sides also turns their shoulders.
+ċ is the speed of approach, by which bodies soak up a bump instead of bouncing. Someone who
+walks with too little room at their sides also turns their shoulders.
 """
 
 from jostle.kit import (

@@ -1,8 +1,8 @@
-"""a = A Σ (R − |m|) / (t + t₀) · −m / |m|, over those who would pass nearer than R.
+"""a = A Σ (R − |m|) / (t + t₀), away from m, over those who would pass nearer than R.
 
-t is the time to the closest approach and m the other's offset at that moment, if both keep their
-course (after Karamouzas et al. 2009). Whoever is held up reckons with part of the speed they would
-like to have, and so keeps looking for a way round. Meeting head on, both step to their right.
+m is the other's offset at the closest approach if both keep to their ways, and t the time until
+they touch. Whoever is held up reckons with part of the speed they have lost, and so keeps looking
+for a way round. Sidesteps are left out of the reckoning: their feedback makes a queue tremble.
 """
 
 from jostle.kit import (
@@ -22,9 +22,7 @@ from jostle.kit import (
 )
 from jostle.terms.everyday._company import fellowship, pace, ramp
 
-_UNDECIDED = (
-    0.08  # m: for a smaller offset the push fades, so that it cannot flip from side to side
-)
+_UNDECIDED = 0.08  # m: for a smaller offset the push fades, instead of flipping sides
 
 
 @kernel
@@ -74,9 +72,7 @@ TERM = Term(
         Parameter("range", "D", "m", 3, 0.5, 8, "How far off others are heeded."),
         Parameter("soonest", "t₀", "s", 0.4, 0.05, 3, "Added to the time to a collision."),
         Parameter("sidestep", "vₛ", "m/s", 0.5, 0.05, 3, "The most that the sum may come to."),
-        Parameter(
-            "keep_right", "b", "m", 0.08, -0.5, 0.5, "The bias to the right; left if below 0."
-        ),
+        Parameter("keep_right", "b", "m", 0.08, -0.5, 0.5, "The bias to the right; below 0, left."),
         Parameter("resolve", "γ₁", "", 0.7, 0, 1, "The share of lost speed that is reckoned with."),
         Parameter("overtaking", "γ₂", "", 0.15, 0, 1, "The same, behind someone going one's way."),
     ),

@@ -1,6 +1,6 @@
-"""a = −A Σ (1 − d / R)² u, over everyone within R, with u pointing toward them.
+"""a = −A Σ (1 − d / R) (1 − d₁ / R) u, over everyone within R, with u pointing toward them.
 
-d is the distance a moment from now, which damps the push, so that a queue comes to rest.
+d₁ is the distance a moment from now, which damps the push, so that a queue comes to rest.
 """
 
 from jostle.kit import (

@@ -1,0 +1,108 @@
+"""Rerun the experiments and the RiMEA tests, and rewrite the tables and plot of validation.md.
+
+Run `python docs/update_validation.py`. It takes some minutes on all cores.
+"""
+
+import multiprocessing
+import re
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+from statistics import fmean
+
+import shapely
+from matplotlib.figure import Figure
+
+import jostle
+from jostle.validation.experiments import EXPERIMENTS, SEEDS, UNITS, error, measure
+from jostle.validation.layouts import corridor_speed, door_flow
+from jostle.validation.running import validate
+
+PAGE = Path(__file__).with_name("validation.md")
+PLOT = PAGE.parent / "images" / "speed-density.png"
+DENSITIES = (0.3, 0.8, 1.1, 1.4, 1.7, 2.0, 2.3, 2.6, 3.0)
+WIDTHS = (0.6, 0.8, 1.0, 1.2, 1.6, 2.0, 2.4, 3.6, 5.0)
+UNSEEN_SEEDS = (4, 5, 6)
+OPENINGS = ("entrance-050", "bottleneck-300")
+CORRIDORS = [name for name in EXPERIMENTS if name.startswith("corridor")]
+
+
+def means(pool, run, cases, model, seeds):
+    runs = {case: [pool.submit(run, case, model, seed) for seed in seeds] for case in cases}
+    return {case: fmean(run.result() for run in started) for case, started in runs.items()}
+
+
+def experiment_rows(results):
+    yield ["", *(f"`{name}`" for name in EXPERIMENTS), "Mean error"]
+    figures = (f"{how['measured']:.2f} {UNITS[how['kind']]}" for how in EXPERIMENTS.values())
+    yield ["Measured", *figures, ""]
+    for label, ours in results.items():
+        errors = [error(name, figure) for name, figure in ours.items()]
+        shares = (f"{round(100 * off):+}%".replace("-", "−") for off in errors)
+        yield [label, *shares, f"**{fmean(map(abs, errors)):.0%}**"]
+
+
+def rimea_rows():
+    yield ["Test", "Expected", "Ours", "Verdict"]
+    yield from (
+        [row.what, row.source, row.ours, row.verdict] for row in validate(["rimea"])["rimea"]
+    )
+
+
+def write_table(name, rows):
+    heading, *rest = rows
+    table = "\n".join(f"| {' | '.join(row)} |" for row in (heading, ["---"] * len(heading), *rest))
+    start, end = f"<!-- {name} -->", f"<!-- end of {name} -->"
+    text = PAGE.read_text("utf-8")
+    text = re.sub(f"{start}.*{end}", lambda _: f"{start}\n\n{table}\n\n{end}", text, flags=re.S)
+    PAGE.write_text(text, "utf-8", newline="\n")
+
+
+def density_in(name):
+    crowd = jostle.load(name).crowds[0]
+    return crowd.count / shapely.Polygon(crowd.polygon).area
+
+
+def width_of(name):
+    """The narrowest gap of a level, which its name gives in centimetres."""
+    return int(name.rpartition("-")[2]) / 100
+
+
+def plot(results, speeds, flows):
+    figure = Figure(figsize=(11, 4.4), layout="constrained")
+    corridor, door = figure.subplots(1, 2)
+    panels = (corridor, CORRIDORS, density_in, speeds), (door, OPENINGS, width_of, flows)
+    default, *others = results
+    for axes, names, place, curve in panels:
+        places = [place(name) for name in names]
+        axes.plot(curve.keys(), curve.values(), lw=3, label=default)
+        for model, marker in zip(others, "s^vDPX<>*", strict=False):
+            ours = [results[model][name] for name in names]
+            axes.plot(places, ours, marker=marker, ms=5, lw=0.8, ls="--", label=model)
+        measured = [EXPERIMENTS[name]["measured"] for name in names]
+        axes.plot(places, measured, "ko", ms=9, label="measured")
+        axes.set(xlim=0, ylim=0)
+        axes.grid(alpha=0.3)
+    corridor.set(xlabel="Density in a 1.8 m corridor (people/m²)", ylabel="Speed (m/s)")
+    door.set(xlabel="Width of a bottleneck (m)", ylabel="Flow (people/s)")
+    figure.legend(*corridor.get_legend_handles_labels(), loc="outside right upper", frameon=False)
+    figure.savefig(PLOT, dpi=100)
+
+
+def update(pool):
+    default = jostle.models()[0]
+    results = {model: means(pool, measure, EXPERIMENTS, model, SEEDS) for model in jostle.models()}
+    labelled = {f"`{model}`": ours for model, ours in results.items()}
+    unseen = means(pool, measure, EXPERIMENTS, default, UNSEEN_SEEDS)
+    write_table("experiments", experiment_rows({**labelled, f"`{default}`, other seeds": unseen}))
+    speeds = means(pool, corridor_speed, DENSITIES, default, SEEDS[:1])
+    flows = means(pool, door_flow, WIDTHS, default, SEEDS)
+    widths = ["Width (m)", *(f"{width:g}" for width in flows)]
+    specific = ["People a second and metre", *(f"{f / width:.2f}" for width, f in flows.items())]
+    write_table("widths", [widths, specific])
+    plot(results, speeds, flows)
+    write_table("rimea", rimea_rows())
+
+
+if __name__ == "__main__":
+    with ProcessPoolExecutor(mp_context=multiprocessing.get_context("spawn")) as workers:
+        update(workers)
