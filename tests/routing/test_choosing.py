@@ -4,8 +4,7 @@ import jostle
 
 
 def two_doors():
-    """The shipped level under a model that queues slowly."""
-    return jostle.Simulation(jostle.load("two-doors"), "social-force")
+    return jostle.Simulation(jostle.load("two-doors"))
 
 
 def test_a_free_door_beside_a_jammed_one_is_used_without_dithering():

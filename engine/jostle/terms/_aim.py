@@ -1,8 +1,8 @@
 """The direction in which a term drives someone.
 
 The papers leave exact ties, such as walking straight at someone, to their fluctuation terms.
-`sidestep` does that job here: whoever is held up behind someone aims a little to one side,
-which is the right if that someone is coming the other way.
+`sidestep` does that job here: whoever is held up behind someone aims a little to one side.
+That is fully to the right if the other is coming their way, and else at random, half as far.
 """
 
 import math
@@ -32,7 +32,7 @@ def aim(
         vx, vy = people.velocity[i, 0], people.velocity[i, 1]
         held_up = min(max(1 - (vx * ex + vy * ey) / speed, 0.0), 1.0)
         spell = int(clock.time / _PATIENCE + uniform(clock.seed, people.id[i], 0, 10))
-        side = -1.0 if is_opposed else 2 * uniform(clock.seed, people.id[i], spell, 11) - 1
+        side = -1.0 if is_opposed else uniform(clock.seed, people.id[i], spell, 11) - 0.5
         angle = math.radians(p.sidestep) * held_up * side
         cos, sin = math.cos(angle), math.sin(angle)
         ex, ey = cos * ex - sin * ey, sin * ex + cos * ey

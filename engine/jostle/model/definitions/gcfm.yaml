@@ -10,16 +10,16 @@ presets:
     add: [sign, panic]
     set:
       drive.sidestep: 70
-      person.strength: 0.13
-      person.cutoff: 0.7
+      person.strength: 0.16
+      person.cutoff: 0.6
       wall.strength: 0.02
       wall.cutoff: 0.5
       wall.blend: 0.2
       wall.cap: 2
       body.stride_time: 0.2
-      body.width_standing: 0.22
+      body.width_standing: 0.23
       body.width_walking: 0.17
-      body.depth: 0.15
+      body.depth: 0.16
   published:
     # The ellipse lies along the velocity, and turns with it at once.
     set: {body.turn_rate: 36000, body.lean: 0, body.least_cap: 3, senses.haste: 0}

@@ -10,11 +10,12 @@ presets:
     set:
       goal.least_share: 0.975
       goal.paced: true
-      goal.sidestep: 30
-      person.strength: 24
-      person.range: 0.13
-      wall.strength: 0.5
-      wall.range: 0.03
+      goal.sidestep: 60
+      person.strength: 20
+      person.range: 0.2
+      person.cutoff: 7
+      wall.strength: 0.3
+      wall.range: 0
       wall.cutoff: 6
       wall.paced: true
   # The paper gives no numbers. These follow its words: an emergency has a stronger goal, less

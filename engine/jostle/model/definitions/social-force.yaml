@@ -8,12 +8,11 @@ presets:
   tuned:
     add: [sign, panic]
     set:
-      drive.sidestep: 60
-      person.stride_time: 0.5
-      person.behind: 0
+      drive.sidestep: 50
+      person.stride_time: 0.35
+      person.behind: 0.05
       person.cutoff: 6
-      person.field_of_view: 180
-      person.strength: 1.8
+      person.range: 0.28
       wall.strength: 1.2
       wall.range: 0.08
   published:

@@ -9,12 +9,12 @@ presets:
     set:
       path.paced: true
       path.barriers: true
-      repel.scale: 0.28
+      repel.scale: 0.5
       repel.to_body: true
       repel.max_distance: 0.8
-      repel.barrier_weight: 0.25
+      repel.barrier_weight: 0.14
       repel.paced: true
-      transverse.scale: 1.5
+      transverse.scale: 2.5
       transverse.max_distance: 1.1
       align.scale: 0.1
       align.max_distance: 1

@@ -9,12 +9,12 @@ presets:
   tuned:
     add: [sign, panic]
     set:
-      drive.sidestep: 55
-      person.stride_time: 0.5
-      person.cutoff: 6
-      person.behind: 0
-      person.field_of_view: 180
-      person.strength: 1.6
+      drive.sidestep: 50
+      person.stride_time: 0.35
+      person.cutoff: 5
+      person.behind: 0.05
+      person.strength: 1.8
+      person.range: 0.28
       wall.strength: 1.2
       wall.range: 0.08
       subgoal.foresight: true
