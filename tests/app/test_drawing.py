@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import jostle
+from jostle_app.drawing import raster
 from jostle_app.drawing.arrows import ArrowScale, term_colour
 from jostle_app.drawing.camera import Camera
 from jostle_app.drawing.frame import Frame, View
@@ -169,3 +170,14 @@ def test_props_are_drawn_where_they_have_been_moved_to(app):
         app.playback.apply(lambda sim: sim.drag_prop("props", 0, (3, 3), (6, 6), now=True))
     app.frames()
     assert app.colour_at((6, 6)) == wood != app.colour_at((3, 3))
+
+
+def test_a_kernel_that_leaves_its_arguments_in_a_cycle_does_not_lock_the_surface(monkeypatch):
+    def as_when_compiling(*arguments):
+        cycle = [arguments]
+        cycle.append(cycle)
+
+    monkeypatch.setattr(raster, "strokes", as_when_compiling)
+    painter = Painter(pygame.Surface(SIZE, 0, 32), LIGHT)
+    painter.dot((5, 5), 3, LIGHT.text)
+    assert not painter.surface.get_locked()

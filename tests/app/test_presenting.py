@@ -65,6 +65,15 @@ def test_compared_runs_share_state_clock_and_edits(app):
     assert len(app.workspace.panes) == 1
 
 
+def test_undoing_a_change_of_model_in_a_comparison_switches_only_the_first_pane(app):
+    app.open(ROOM)
+    document = app.workspace.document
+    document.commit(document.level.model_copy(update={"model": "gcfm"}), "Choose model")
+    app.playback.compare(["escape-panic"])
+    app.key("Ctrl+Z")
+    assert [sim.model.name for sim in app.playback.sims] == ["social-force", "escape-panic"]
+
+
 def test_a_misspelt_change_keeps_the_dialog_and_starts_nothing(app):
     app.key("Ctrl+K")
     app.press("Changes B")

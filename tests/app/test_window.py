@@ -12,6 +12,7 @@ import jostle
 from jostle_app.drawing.people import COLOURINGS
 from jostle_app.window import help, playback
 from jostle_app.window.actions import Action
+from jostle_app.window.start import first_run
 
 WALKERS = """
 version: 1
@@ -189,3 +190,14 @@ def test_a_tap_during_a_slow_frame_counts_once(app):
         pygame.event.post(pygame.Event(pygame.KEYDOWN, key=pygame.K_PERIOD, mod=0, unicode=""))
     app.post(pygame.KEYUP, key=pygame.K_PERIOD, mod=0, unicode="")
     assert app.sim.steps == 1
+
+
+def test_the_window_starts_on_a_crowd_that_was_built_over_but_not_on_one_off_the_floor():
+    room = "version: 1\narea: [[0, 0], [9, 0], [9, 9], [0, 9]]\n"
+    crowd = "crowds: [{polygon: [[1, 1], [5, 1], [5, 5], [1, 5]], count: 30}]\n"
+    box = "obstacles: [{polygon: [[0, 0], [6, 0], [6, 4.6], [0, 4.6]]}]"
+    sim = first_run(jostle.loads(room + crowd + box))
+    assert 0 < len(sim.ids) < 30
+    assert any("has 30 people" in warning for warning in sim.warnings)
+    with pytest.raises(jostle.LevelError, match=r"line 3.*outside the area"):
+        first_run(jostle.loads(room + crowd.replace("[1,", "[21,").replace("[5,", "[25,")))

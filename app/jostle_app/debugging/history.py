@@ -56,7 +56,7 @@ class History:
         self._note()
         if self.shows_earlier_drawing:
             for sim in self._playback.sims:
-                sim.set_level(self._workspace.document.level, forgiving=True)
+                self._workspace.bring_to(sim, self._workspace.document.level, forgiving=True)
             self._workspace.say("Carrying on from here, with the level as it is drawn now.")
 
     def _begin(self) -> None:

@@ -84,6 +84,7 @@ class Scenery:
 
     def draw_badges(self, painter: Painter, time: float) -> None:
         """What stands above the crowd."""
+        marks.draw_labels(painter, self.items)
         for index, sign in enumerate(self.items.signs):
             marks.draw_sign(painter, sign, marks.sign_colour(painter.theme, index))
         for panic in self.items.panic:

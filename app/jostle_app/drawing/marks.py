@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache, partial
 
 import numpy as np
 import shapely
 
 from jostle.arrays import Floats
 from jostle.level.items import Crowd, Door, Exit, Line, Note, Panic, Sign, Waypoint, Zone
+from jostle.level.schema import Items
 from jostle.level.values import Point
 from jostle.scene.shapes import Geometry, shape_of
 from jostle_app.drawing.outlines import arc
@@ -54,8 +56,6 @@ def draw_crowd_area(painter: Painter, crowd: Crowd, colour: str) -> None:
     shape = shape_of(crowd)
     if crowd.rate is not None:
         painter.shape(shape, colour, alpha=0.12)
-        middle = shape.representative_point().coords[0]
-        _name(painter, f"{crowd.rate:g}/s", middle, colour, "center", (0, 0))
     painter.outline(shape, colour, 1, dashed=True, alpha=0.55)
 
 
@@ -64,23 +64,37 @@ def draw_waypoint(painter: Painter, waypoint: Waypoint) -> None:
     painter.circle(waypoint.position, waypoint.radius, colour, alpha=0.08)
     painter.circle(waypoint.position, waypoint.radius, colour, 1, dashed=True)
     painter.icon("waypoint", waypoint.position, colour, 16)
-    wait = f" · {waypoint.wait:g} s" if waypoint.wait else ""
-    _name(painter, f"{waypoint.name or ''}{wait}", waypoint.position, colour, "midtop", (0, 9))
 
 
 def draw_zone(painter: Painter, zone: Zone) -> None:
     colour, shape = painter.theme.measure, shape_of(zone)
     painter.shape(shape, colour, alpha=0.08)
     painter.outline(shape, colour, 1.25, dashed=True)
-    corner = max(zone.polygon, key=lambda point: point[1] - point[0])
-    _name(painter, zone.name, corner, colour, "topleft", (5, 3))
 
 
 def draw_line(painter: Painter, line: Line) -> None:
     colour = painter.theme.measure
     painter.line(line.points, colour, 1.75, dashed=True)
     painter.dot(line.points, 6, colour)
-    _name(painter, line.name, max(line.points, key=lambda p: p[::-1]), colour, "midbottom", (0, -6))
+
+
+def draw_labels(painter: Painter, items: Items) -> None:
+    """The words for places where people walk, on plates so that they show above a crowd."""
+    theme = painter.theme
+    write = partial(_name, painter, plate=theme.floor)
+    for index, crowd in enumerate(items.crowds):
+        if crowd.rate is not None and crowd.polygon:
+            colour = crowd_colour(theme, crowd, index)
+            write(f"{crowd.rate:g}/s", _middle(crowd), colour, "center", (0, 0))
+    for stop in items.waypoints:
+        words = filter(None, [stop.name, f"{stop.wait:g} s" if stop.wait else None])
+        write(" · ".join(words), stop.position, theme.muted, "midtop", (0, 11))
+    for zone in items.zones:
+        corner = max(zone.polygon, key=lambda point: point[1] - point[0])
+        write(zone.name, corner, theme.measure, "topleft", (8, 5))
+    for line in items.lines:
+        top = max(line.points, key=lambda point: point[::-1])
+        write(line.name, top, theme.measure, "midbottom", (0, -7))
 
 
 def draw_note(painter: Painter, note: Note) -> None:
@@ -148,9 +162,18 @@ def _badge(painter: Painter, icon: str, at: Point, colour: str) -> None:
     painter.icon(icon, at, painter.theme.floor, 14)
 
 
+@lru_cache(maxsize=256)
+def _middle(crowd: Crowd) -> Point:
+    x, y = shape_of(crowd).representative_point().coords[0]
+    return x, y
+
+
 def _name(
-    painter: Painter, name: str | None, at: Point, colour: str, anchor: str, offset: Point
-) -> None:
+    painter: Painter, name: str | None, at: Point, colour: str, anchor: str, offset: Point,
+    plate: str | None = None,
+) -> None:  # fmt: skip
     if name and painter.zoom >= NAMES_FROM * painter.theme.scale:
         widest = painter.theme.px(160)
-        painter.text(name, at, colour, 11, anchor, bold=True, offset=offset, fit=widest)
+        painter.text(
+            name, at, colour, 11, anchor, bold=True, plate=plate, offset=offset, fit=widest
+        )

@@ -1,6 +1,7 @@
 """Antialiased drawing, in metres or in pixels."""
 
 import functools
+import gc
 import math
 from collections.abc import Callable
 from typing import Any
@@ -191,6 +192,9 @@ class Painter:
                 points[:, 1] += y
         pixels = np.asarray(whole.get_buffer()).view(np.uint32).reshape(whole.height, -1)
         kernel(pixels, (*clip.topleft, *clip.bottomright), *places, *rest)
+        del pixels
+        if whole.get_locked():  # compiling a kernel leaves its arguments in reference cycles
+            gc.collect()
 
     def _packed(self, colours: Colours) -> Ints:
         """Colours as this surface stores them, fully opaque."""

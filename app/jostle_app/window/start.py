@@ -53,6 +53,19 @@ def start(
     remember_theme(app.workspace.theme.name, app.shell.layout.scale)
 
 
+def first_run(level: Level, model: str | None = None, seed: int | None = None) -> Simulation:
+    """A crowd that was built over is a warning, to be put right by drawing.
+
+    One that lies wholly off the floor's outline is a slip in the file, and its line is named.
+    """
+    from jostle.scene.shapes import outline_shape, shape_of
+
+    area = outline_shape(level.area) if level.area else None
+    shapes = [shape for shape in map(shape_of, level.crowds) if not shape.is_empty]
+    is_astray = area is not None and any(map(area.disjoint, shapes))
+    return jostle.Simulation(level, model, seed, forgiving=not is_astray)
+
+
 def _prepare(
     level: Level, model: str | None, seed: int | None, theme: Theme, report: Progress
 ) -> Simulation:
@@ -66,7 +79,7 @@ def _prepare(
         report(0.05, 0.2, "Drawing")
         warm_up_drawing(theme)
         report(0.2, 0.5, "Routes")
-        sim = jostle.Simulation(level, model, seed)
+        sim = first_run(level, model, seed)
         report(0.5, 0.8, "Neighbours and collisions")
         trial = sim.copy()
         trial.set_model({"terms": []})

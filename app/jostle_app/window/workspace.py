@@ -82,5 +82,12 @@ class Workspace:
     def to_world(self, pixel: Pixel) -> Point:
         return self.camera.to_world(self.in_pane(pixel))
 
+    def bring_to(self, sim: Simulation, level: Level, forgiving: bool) -> None:
+        """Carry on in an edited level. Of compared runs, only the first follows its model."""
+        own, is_switched = sim.model.choice, level.model != sim.level.model
+        sim.set_level(level, forgiving=forgiving)
+        if is_switched and sim is not self.sim:
+            sim.set_model(own)
+
     def _offer(self, level: Level, forgiving: bool) -> None:
-        self.playback.apply(lambda sim: sim.set_level(level, forgiving=forgiving))
+        self.playback.apply(lambda sim: self.bring_to(sim, level, forgiving))
