@@ -92,3 +92,12 @@ def test_strays_and_heaps_are_found():
     points = np.concatenate([heap, [[1e6, 1e6], [1e6 + 1, 1e6]]])
     near, _ = lists(Floor(room(area=None)), points, 2.0)
     assert list(near.last[:302] - near.first[:302]) == [299] * 300 + [1, 1]
+
+
+@given(seeds)
+def test_a_long_slanting_wall_never_hides_itself(seed):
+    rng = np.random.default_rng(seed)
+    floor = Floor(room(700, 700, walls=[{"points": [[10, 20], [690, 650]]}]))
+    along = np.array([10, 20]) + rng.uniform(0.1, 0.9, (30, 1)) * np.array([680, 630])
+    _, near_walls = lists(floor, along + rng.uniform(0.2, 4, (30, 1)) * np.array([0, 1]), 3.5)
+    assert (near_walls.last - near_walls.first)[:30].tolist() == [1] * 30

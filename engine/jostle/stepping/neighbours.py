@@ -8,7 +8,7 @@ import numpy as np
 from jostle.arrays import Floats
 from jostle.compiling import helper, kernel, unchecked
 from jostle.lanes import WIDTH, append, how_many, lanes_below, load, single
-from jostle.scene.walls import Walls, edge_from, entries_at, hides, length, nearest_on
+from jostle.scene.walls import Walls, edge_from, entries_at, length, nearest_on
 from jostle.stepping.grid import Grid, cells_around, run_in
 from jostle.stepping.near import Near
 from jostle.stepping.people import Batch, members
@@ -31,7 +31,7 @@ class _Scratch(threading.local):
             )
             for _ in range(2)
         )
-        self.facing = np.empty((entries // 4, 6))
+        self.facing = np.empty((entries // 4, 4))  # the edges that face one person
 
 
 _scratch = _Scratch()
@@ -112,37 +112,41 @@ def _find_walls(
     facing: Floats,
 ) -> bool:
     """List the points on walls, and drop the people that walls hide. False if out of room."""
-    count, within = 0, max(reach, wall_reach)
+    count, within = np.intp(0), max(reach, wall_reach)  # a plain 0 would compile helpers twice
     for i in members(batch):
         x, y = positions[i, 0], positions[i, 1]
-        edges = 0
+        near_walls.first[i], edges = count, np.intp(0)
         for entry in entries_at(walls, x, y):
             if walls.entry_gap[entry] > within:
                 break
-            ax, ay, bx, by = edge_from(walls, walls.entries[entry], x, y)
+            if edges == len(facing) or count == len(near_walls.other):
+                return False
+            edge = walls.entries[entry]
+            ax, ay, bx, by = edge_from(walls, edge, x, y)
             if ax * by - ay * bx <= 0:
                 continue
-            dx, dy, _ = nearest_on(ax, ay, bx, by)
-            if dx * dx + dy * dy < within * within:
-                if edges == len(facing) or count + edges == len(near_walls.other):
-                    return False
-                facing[edges, 0], facing[edges, 1] = ax, ay
-                facing[edges, 2], facing[edges, 3] = bx, by
-                facing[edges, 4], facing[edges, 5] = length(dx, dy), walls.entries[entry]
-                edges += 1
-        near_walls.first[i] = count
+            dx, dy, along = nearest_on(ax, ay, bx, by)
+            distance = max(length(dx, dy), 1e-9)
+            facing[edges, 0], facing[edges, 1], facing[edges, 2], facing[edges, 3] = ax, ay, bx, by
+            edges += distance < within
+            if distance < wall_reach and _is_nearest_locally(walls, edge, along, dx, dy):
+                near_walls.other[count], near_walls.distance[count] = edge, distance
+                near_walls.toward_x[count], near_walls.toward_y[count] = (
+                    dx / distance,
+                    dy / distance,
+                )
+                count += 1
+        near_walls.last[i] = count
         if edges:
             _drop_hidden(near, i, facing, edges)
-        for edge in range(edges):
-            if facing[edge, 4] < wall_reach:
-                count = _list_point(walls, x, y, facing, edges, edge, near_walls, i, count)
-        near_walls.last[i] = count
+            _drop_hidden(near_walls, i, facing, edges)
+            count = near_walls.last[i] = _merge_joined(walls, near_walls, i)
     return True
 
 
 @helper
 def _drop_hidden(near: Near, i: int, facing: Floats, edges: int) -> None:
-    """The test of `hides`, with tolerances that suit single precision."""
+    """The test of `hides`, in single precision. A point on an edge is not hidden by it."""
     kept, last = int(near.first[i]), int(near.last[i])
     for k in range(kept, last, WIDTH):
         live = lanes_below(last - k)
@@ -152,8 +156,10 @@ def _drop_hidden(near: Near, i: int, facing: Floats, edges: int) -> None:
             ax, ay, bx, by = facing[edge, 0], facing[edge, 1], facing[edge, 2], facing[edge, 3]
             past_a, before_b = ax * uy - ay * ux, ux * by - uy * bx
             slack = -1e-6 * (abs(ax) + abs(ay) + abs(bx) + abs(by))
-            is_in_front = (past_a + before_b) * distance < ax * by - ay * bx - slack
+            is_in_front = (past_a + before_b + slack) * distance < ax * by - ay * bx - slack
             shows = shows & ((past_a < slack) | (before_b < slack) | is_in_front)
+            if not how_many(shows):
+                break
         append(near.other, kept, j, shows)
         append(near.distance, kept, distance, shows)
         append(near.toward_x, kept, ux, shows)
@@ -163,40 +169,30 @@ def _drop_hidden(near: Near, i: int, facing: Floats, edges: int) -> None:
 
 
 @helper
-def _list_point(
-    walls: Walls,
-    x: float,
-    y: float,
-    facing: Floats,
-    edges: int,
-    which: int,
-    points: Near,
-    i: int,
-    count: int,
-) -> int:
-    """List an edge's nearest point if it is one that counts. Returns the new length of the list."""
-    edge, distance = int(facing[which, 5]), max(facing[which, 4], 1e-9)
-    dx, dy, along = nearest_on(
-        facing[which, 0], facing[which, 1], facing[which, 2], facing[which, 3]
-    )
-    links = walls.links
-    if not 0 < along < 1:
-        # At a corner, which counts only if the adjoining edge comes no nearer.
-        ax, ay, bx, by = edge_from(walls, links[edge, int(along > 0)], x, y)
-        adjoining = nearest_on(ax, ay, bx, by)[2]
-        if (adjoining > 1e-9) if along > 0 else (adjoining < 1 - 1e-9):
-            return count
-    short = 1 - 1e-6  # stop just before the point, which lies on a wall itself
-    for k in range(edges):
-        if hides(facing[k, 0], facing[k, 1], facing[k, 2], facing[k, 3], short * dx, short * dy):
-            return count
-    ux, uy, slot = dx / distance, dy / distance, count
-    for k in range(points.first[i], count):
-        joined = points.other[k] == links[edge, 0] or points.other[k] == links[edge, 1]
-        if joined and ux * points.toward_x[k] + uy * points.toward_y[k] > _SAME_WALL:
-            if points.distance[k] <= distance:
-                return count
-            slot = k
-    points.other[slot], points.distance[slot] = edge, distance
-    points.toward_x[slot], points.toward_y[slot] = ux, uy
-    return max(count, slot + 1)
+def _is_nearest_locally(walls: Walls, edge: int, along: float, dx: float, dy: float) -> bool:
+    """Whether the wall comes no nearer beside an edge's nearest point, which may be a corner."""
+    is_at_end = along > 0
+    adjoining, ends = walls.links[edge, int(is_at_end)], walls.edges
+    ex, ey = ends[adjoining, 2] - ends[adjoining, 0], ends[adjoining, 3] - ends[adjoining, 1]
+    receding = (dx * ex + dy * ey) * (1.0 if is_at_end else -1.0)
+    return bool((is_at_end & (along < 1)) | (receding >= -1e-9))
+
+
+@helper
+def _merge_joined(walls: Walls, points: Near, i: int) -> int:
+    """Of two points on joined edges in much one direction, keep the nearer. Returns the end."""
+    first = end = np.intp(points.first[i])
+    for k in range(first, np.intp(points.last[i])):
+        edge, distance = points.other[k], points.distance[k]
+        ux, uy, slot = points.toward_x[k], points.toward_y[k], end
+        for other in range(first, end):
+            is_joined = (points.other[other] == walls.links[edge, 0]) | (
+                points.other[other] == walls.links[edge, 1]
+            )
+            if is_joined and ux * points.toward_x[other] + uy * points.toward_y[other] > _SAME_WALL:
+                slot = other
+        if slot == end or distance < points.distance[slot]:
+            points.other[slot], points.distance[slot] = edge, distance
+            points.toward_x[slot], points.toward_y[slot] = ux, uy
+            end = max(end, slot + 1)
+    return end
