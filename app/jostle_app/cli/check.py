@@ -12,7 +12,7 @@ def command(level: LevelName, model: ModelName = None, plugins: Plugins = None) 
     """Check a level without running it, and list its problems."""
     drawing = load_level(level)
     sim = jostle.Simulation(drawing, model=model)
-    from jostle.scene.problems import find_problems  # late, as it brings the compiler
+    from jostle.analysis.problems import find_problems  # late, as it brings the compiler
 
     problems = find_problems(sim)
     for _, message, (x, y), key in problems:

@@ -68,7 +68,7 @@ class Subject:
         self._follow()
 
     def _report_on(self, sim: Simulation) -> Report | None:
-        row, moment = person.row_of(sim, self._workspace.person), sim.plan().inputs
+        row, moment = person.row_of(sim, self._workspace.person), sim.snapshot()
         if row is None:
             return None
         if sim in self.reports and self.reports[sim].moment is moment:

@@ -2,8 +2,8 @@
 
 import pygame
 
+from jostle.analysis.problems import Problem, find_problems
 from jostle.level.schema import Level
-from jostle.scene.problems import Problem, find_problems
 from jostle_app.drawing.frame import Frame
 from jostle_app.drawing.painter import Painter
 from jostle_app.window.shell import Shell

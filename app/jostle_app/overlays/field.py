@@ -30,6 +30,7 @@ class ForceField(Overlay):
         self._ceiling = Ceiling(1.0)
         self._subject: object = None
         self._moment: object = None
+        self._box: object = None
         self._rest_until = 0.0
         self._points: Floats = np.empty((0, 2))
         self._forces: Floats = np.empty((0, 2))
@@ -54,9 +55,10 @@ class ForceField(Overlay):
     def _probe(self, frame: Frame, name: str) -> float:
         """Bring the forces up to date. A term that is slow to probe gets a quarter of the time."""
         sim, (box, step), began = frame.sim, lattice(frame, SPACING, 4), time.perf_counter()
-        subject, moment = (name, step, frame.person), (sim.plan().inputs, box)
-        if subject != self._subject or (moment != self._moment and began >= self._rest_until):
-            self._subject, self._moment = subject, moment
+        subject, moment = (name, step, frame.person), sim.snapshot()
+        is_stale = moment is not self._moment or box != self._box
+        if subject != self._subject or (is_stale and began >= self._rest_until):
+            self._subject, self._moment, self._box = subject, moment, box
             self._points = nodes(box, step).reshape(-1, 2)
             self._forces = force_field(sim, name, self._points, row_of(sim, frame.person))
             taken = time.perf_counter() - began

@@ -2,7 +2,7 @@ import pytest
 
 import jostle
 from engine.making import level
-from jostle.scene.problems import find_problems
+from jostle.analysis.problems import find_problems
 
 EXIT = {"name": "east", "polygon": [[9, 0], [10, 0], [10, 6], [9, 6]]}
 AREA = [[0, 0], [10, 0], [10, 6], [0, 6]]
