@@ -5,6 +5,7 @@ import errno
 import locale
 import os
 import shutil
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -21,6 +22,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_PAUSES = (0.02, 0.1, 0.3)  # s between tries at replacing a file
 _WRITE_PROBLEMS = {
     errno.ENOSPC: "the disk is full. Free some space or save somewhere else.",
     errno.EDQUOT: "your share of the disk is full. Free some space or save somewhere else.",
@@ -92,6 +94,15 @@ def _from_code_page(data: bytes) -> tuple[str, str]:
 
 
 @contextmanager
+def reading_from(path: PathLike) -> Iterator[None]:
+    """Name this file in any mistake that is found."""
+    try:
+        yield
+    except LevelError as error:
+        raise LevelError(error.problem, error.key, str(path), error.line) from None
+
+
+@contextmanager
 def writing_to(path: PathLike) -> Iterator[None]:
     """Turn the system's refusals to write into messages with a remedy."""
     try:
@@ -115,7 +126,17 @@ def write_atomically(path: PathLike, text: str) -> None:
                 os.fsync(file.fileno())
             with suppress(OSError):
                 shutil.copymode(target, draft)
-            draft.replace(target)
+            move_into_place(draft, target)
         finally:
             with suppress(OSError):
                 draft.unlink()
+
+
+def move_into_place(draft: Path, target: Path) -> None:
+    """Windows refuses while a virus scanner or a sync tool has either file open, so wait a bit."""
+    for pause in _PAUSES:
+        with suppress(PermissionError):
+            draft.replace(target)
+            return
+        time.sleep(pause)
+    draft.replace(target)

@@ -1,5 +1,6 @@
 import errno
 import os
+from pathlib import Path
 
 import pytest
 import yaml
@@ -102,3 +103,16 @@ def test_a_failed_save_keeps_the_old_file(tmp_path, monkeypatch, code, words):
         jostle.save(Level(name="new"), tmp_path / "hall.yaml")
     assert jostle.load(tmp_path / "hall.yaml").name == "old"
     assert [path.name for path in tmp_path.iterdir()] == ["hall.yaml"]
+
+
+def test_a_save_outlasts_a_program_that_holds_the_file_briefly(tmp_path, monkeypatch):
+    refusals, replace = [PermissionError(errno.EACCES, "in use")] * 2, Path.replace
+
+    def held(draft, target):
+        if refusals:
+            raise refusals.pop()
+        return replace(draft, target)
+
+    monkeypatch.setattr(Path, "replace", held)
+    jostle.save(jostle.Level(seed=7), tmp_path / "hall.yaml")
+    assert jostle.load(tmp_path / "hall.yaml").seed == 7

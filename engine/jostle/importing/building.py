@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from jostle.errors import LevelError
-from jostle.files import PathLike
+from jostle.files import PathLike, reading_from
 from jostle.importing.crowds import apply_labels, crowd_entries, drawn_routes, is_on, number
 from jostle.importing.floor import Floor, build_floor
 from jostle.importing.outlines import SNAP, as_circle, corners, repaired, shapes_and_lines
@@ -40,10 +40,8 @@ def import_plan(
 ) -> Imported:
     """Read a DXF, WKT or JuPedSim zip. `roles` assigns layers, as in `{"A-FURN": "obstacles"}`."""
     plan = read_plan(path)
-    try:
+    with reading_from(path):
         return build_level(plan, roles or {}, unit)
-    except LevelError as error:
-        raise LevelError(error.problem, error.key, str(path)) from None
 
 
 def build_level(plan: Plan, asked: Mapping[str, str], unit: str | None = None) -> Imported:

@@ -8,7 +8,7 @@ import shapely
 
 from jostle import limits
 from jostle.errors import LevelError
-from jostle.files import PathLike, read_bytes
+from jostle.files import PathLike, read_bytes, reading_from
 from jostle.importing.plan import Plan
 
 # Each module has `read(data: bytes, plan: Plan) -> None`, which fills the plan.
@@ -23,15 +23,13 @@ def read_plan(path: PathLike) -> Plan:
     """The plan in a file, whose ending says what kind it is."""
     path = Path(path)
     plan = Plan(path.stem)
-    try:
+    with reading_from(path):
         data = read_bytes(path, limits.PLAN_BYTES)
         if path.suffix.lower() not in READERS:
             advice = "Save the drawing as DXF. " if path.suffix.lower() == ".dwg" else ""
             raise LevelError(f"{advice}A plan's name must end in one of {', '.join(READERS)}.")
         import_module(READERS[path.suffix.lower()]).read(data, plan)
         _check_points(plan)
-    except LevelError as error:
-        raise LevelError(error.problem, error.key, str(path), error.line) from None
     return plan
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from jostle import limits
 from jostle.errors import KeyPath, LevelError, unknown
-from jostle.files import PathLike, decode, read_bytes
+from jostle.files import PathLike, decode, read_bytes, reading_from
 from jostle.folders import shipped_folder
 from jostle.level.checking import check_level, validated
 from jostle.level.model_choice import ModelChoice
@@ -37,10 +37,8 @@ def level_path(path_or_name: PathLike) -> Path:
 def load(path_or_name: PathLike) -> Level:
     """Read a level file or a shipped level. Any mistake in it raises `LevelError`."""
     path = level_path(path_or_name)
-    try:
+    with reading_from(path):
         text, remark = decode(read_bytes(path, limits.LEVEL_BYTES))
-    except LevelError as error:
-        raise LevelError(error.problem, file=str(path)) from None
     level = loads(text, str(path), remark)
     if level.background is None:
         return level

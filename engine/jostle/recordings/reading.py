@@ -5,7 +5,7 @@ from pathlib import Path
 
 from jostle import limits
 from jostle.errors import LevelError
-from jostle.files import PathLike, require_file
+from jostle.files import PathLike, reading_from, require_file
 from jostle.importing import wkt
 from jostle.importing.building import build_level
 from jostle.importing.plan import Plan
@@ -24,7 +24,7 @@ _RECORDED_CROWD = "recorded"
 def read_recording(path: PathLike, unit: str | None = None) -> Recording:
     """Read the archive's text format, CSV or JuPedSim's SQLite. `unit` overrides the file's."""
     path = Path(path)
-    try:
+    with reading_from(path):
         require_file(path, limits.RECORDING_BYTES)
         if path.suffix.lower() not in READERS:
             raise LevelError(f"a recording's name must end in one of {', '.join(READERS)}.")
@@ -33,8 +33,6 @@ def read_recording(path: PathLike, unit: str | None = None) -> Recording:
         # People are tracked in halls, not across kilometres, and never in millimetres.
         guess = "cm" if size > 150 else "m"
         chosen, _ = choose_unit(None, size, unit or declared or guess)
-    except LevelError as error:
-        raise LevelError(error.problem, file=str(path), line=error.line) from None
     remarks = recording.remarks
     if not (unit or declared):
         across = f"{size * METRES[chosen]:.3g} m across"

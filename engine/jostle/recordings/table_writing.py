@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from jostle.arrays import Floats
+from jostle.files import move_into_place
 from jostle.recordings.frame import Frame
 
 
@@ -64,7 +65,7 @@ class _TableWriter:
             with self.path.open("rb") as old, draft.open("wb") as new:
                 new.write(self._header().encode())
                 new.writelines(row[:-1] + zeros for n, row in enumerate(old) if n >= header_lines)
-            draft.replace(self.path)
+            move_into_place(draft, self.path)
         finally:
             draft.unlink(missing_ok=True)
         self.file = self.path.open("ab", buffering=0)
