@@ -214,6 +214,15 @@ def test_a_note_is_typed_straight_away(app):
     assert level(app).notes[0].text == "<b>Stage</b> & bar"
 
 
+def test_a_note_is_picked_where_its_text_is_drawn(app):
+    app.open('{version: 1, notes: [{position: [5, 5], text: "Stage\\nand bar", size: 1}]}')
+    app.key("X")
+    app.click((6, 5.4))
+    assert level(app).notes
+    app.click((6, 3.4))
+    assert not level(app).notes
+
+
 def test_the_ruler_shows_a_length_and_changes_nothing(app):
     app.key("M")
     blank = app.colour_at((5, 5))

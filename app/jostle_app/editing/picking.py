@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from jostle.level.items import Item
+from jostle.level.items import Item, Note
 from jostle.level.schema import Level
 from jostle.level.values import Point
 from jostle_app.editing.changes import AREA, Ref, all_refs, item_at
@@ -93,10 +93,15 @@ def _entry(kind: str, item: Item) -> Entry:
     figure = solid = figure_of(item)
     if kind in HOLLOW and path_of(item):
         solid = shapely.LineString(path_of(item))
-    elif kind == "notes":
-        fields, (x, y) = dict(item), vertices_of(item)[0]
-        width = 0.5 * fields["size"] * max(len(fields["text"]), 1)  # letters are half as wide
-        figure = solid = shapely.box(x, y - fields["size"] / 2, x + width, y + fields["size"] / 2)
+    elif isinstance(item, Note):
+        figure = solid = _lettered_box(item)
     elif dict(item).get("thickness", 0) > 0.2:
         solid = figure.buffer(dict(item)["thickness"] / 2, cap_style="flat") or figure
     return Entry(item, figure, solid)
+
+
+def _lettered_box(note: Note) -> BaseGeometry:
+    """The text hangs from its position, and a letter is about half as wide as a line is high."""
+    (x, y), lines = note.position, note.text.splitlines() or [""]
+    width = 0.5 * note.size * max(1, *map(len, lines))
+    return shapely.box(x, y - note.size * len(lines), x + width, y)
