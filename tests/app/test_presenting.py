@@ -108,7 +108,10 @@ def test_presenting_hides_the_panels_enlarges_labels_and_escape_ends_it(app):
 def test_pages_turn_through_a_folder_and_past_a_broken_level(app, tmp_path):
     for name, text in (("1", ROOM), ("2", "version: 1\nwals: []"), ("3", ROOM + "name: Third")):
         (tmp_path / f"{name}.yaml").write_text(text)
+    (tmp_path / "._1.yaml").write_bytes(b"\0\5")
     app.drop(tmp_path / "1.yaml")
+    app.key("PageUp")
+    assert app.message == "This is the first level of the list."
     app.key("PageDown")
     assert "wals" in app.message
     app.key("PageDown")

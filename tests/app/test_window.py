@@ -140,6 +140,11 @@ def test_cmd_does_for_ctrl_and_digits_may_need_shift(app):
     assert (app.sim.steps, app.sim.model.name) == (0, jostle.models()[2])
 
 
+def test_a_bracket_may_need_option(app):
+    app.post(pygame.KEYDOWN, key=pygame.K_6, mod=pygame.KMOD_LALT, unicode="]")
+    assert app.workspace.view.arrow_size > 1
+
+
 def test_no_two_actions_share_a_key(app):
     keys = [action.shortcut.lower() for action in app.shell.actions if action.shortcut]
     assert len(keys) == len(set(keys))

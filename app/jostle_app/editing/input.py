@@ -11,6 +11,7 @@ from jostle_app.editing.geometry import tidy
 from jostle_app.tools import TOOLS
 from jostle_app.tools.base import Pointer
 from jostle_app.widgets.ui import Ui
+from jostle_app.window.actions import COMMAND
 
 DOUBLE_CLICK = 0.4  # s
 ARROWS = {
@@ -19,7 +20,6 @@ ARROWS = {
     pygame.K_UP: (0, 1),
     pygame.K_DOWN: (0, -1),
 }
-COMMAND = pygame.KMOD_CTRL | pygame.KMOD_META
 
 
 class Input:

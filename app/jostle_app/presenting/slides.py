@@ -66,7 +66,8 @@ class _Deck:
         if self._shell.slides:
             paths = [level_path(name) for name in self._shell.slides]
         elif own and not is_shipped(own):
-            paths = sorted(p for p in own.parent.iterdir() if p.suffix.lower() in LEVEL_SUFFIXES)
+            beside = own.parent.glob("[!.]*")  # a Mac leaves a hidden twin of each on a USB stick
+            paths = sorted(path for path in beside if path.suffix.lower() in LEVEL_SUFFIXES)
         else:
             paths = sorted(
                 jostle.shipped_levels().values(), key=lambda path: path.stem != "welcome"

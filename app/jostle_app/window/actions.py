@@ -13,6 +13,7 @@ from jostle_app.widgets.listing import Row
 MENUS = ("File", "Edit", "View", "Run", "Model", "Debug", "Present", "Help")
 TOOLBAR = "Tools"  # actions of this `menu` are buttons down the left side
 
+COMMAND = pygame.KMOD_CTRL | pygame.KMOD_META  # Cmd does for Ctrl
 # pygame's names for keys, where ours differ.
 _KEY_NAMES = {"return": "enter", "page up": "pageup", "page down": "pagedown", "=": "+"}
 
@@ -22,7 +23,7 @@ class Action:
     label: str
     run: Callable[[], object] = lambda: None
     menu: str = ""
-    shortcut: str = ""  # such as "Ctrl+Shift+S"; Cmd does for Ctrl
+    shortcut: str = ""  # such as "Ctrl+Shift+S"
     icon: str | None = None
     checked: Callable[[], bool] | None = None
     enabled: Callable[[], bool] = lambda: True
@@ -53,15 +54,15 @@ def switch(
 
 def action_for(event: pygame.Event, actions: Sequence[Action]) -> Action | None:
     """The enabled action that a key press stands for."""
-    command = "ctrl+" if event.mod & (pygame.KMOD_CTRL | pygame.KMOD_META) else ""
+    command = "ctrl+" if event.mod & COMMAND else ""
     alt = "alt+" if event.mod & pygame.KMOD_LALT else ""
     shift = "shift+" if event.mod & pygame.KMOD_SHIFT else ""
     name = pygame.key.name(event.key).lower()
     name = name[1:-1] if len(name) == 3 and name[0] == "[" else name  # the number pad's "[1]"
     spellings = [command + alt + shift + _KEY_NAMES.get(name, name)]
     typed = event.dict.get("unicode", "")
-    if typed and not typed.isalpha():  # "+" and the digits need Shift on some keyboards
-        spellings.append(command + alt + typed)
+    if typed and not typed.isalpha():  # some keyboards need Shift for "+", or Option for "["
+        spellings.append(command + typed)
     for spelling in spellings:
         for action in actions:
             if action.shortcut.lower() == spelling and action.enabled():
