@@ -45,6 +45,10 @@ class Driver:
         return self.workspace.sim
 
     @property
+    def level(self):
+        return self.workspace.document.level
+
+    @property
     def message(self):
         return self.workspace.message.text
 

@@ -27,10 +27,6 @@ def hall(app):
     return app
 
 
-def level(app):
-    return app.workspace.document.level
-
-
 def select(app, at):
     app.hold("Shift")  # reaches past anyone standing there
     app.click(at)
@@ -44,33 +40,33 @@ def enter(app, label, text):
 
 
 def test_a_drag_moves_an_item_in_one_step(hall):
-    before = level(hall)
+    before = hall.level
     hall.drag((13, 9), (12, 8), (11.1, 7))
-    assert level(hall).obstacles[0].polygon == ((10, 6), (14, 6), (14, 8), (10, 8))
+    assert hall.level.obstacles[0].polygon == ((10, 6), (14, 6), (14, 8), (10, 8))
     hall.key("Ctrl+Z")
-    assert level(hall) == before
+    assert hall.level == before
 
 
 def test_corners_are_dragged_added_and_removed(hall):
     select(hall, (13, 9))
     hall.drag((16, 10), (17, 11))
-    assert level(hall).obstacles[0].polygon == ((12, 8), (17, 8), (17, 11), (12, 11))
+    assert hall.level.obstacles[0].polygon == ((12, 8), (17, 8), (17, 11), (12, 11))
     for _ in range(2):
         hall.click((14, 8))
     hall.frames(seconds=1)
     hall.drag((14, 8), (14, 6))
     for _ in range(2):
         hall.click((12, 11))
-    assert level(hall).obstacles[0].polygon == ((12, 8), (14, 6), (17, 8), (17, 11))
+    assert hall.level.obstacles[0].polygon == ((12, 8), (14, 6), (17, 8), (17, 11))
 
 
 def test_the_grips_turn_and_resize(hall):
     select(hall, (13, 9))
     hall.drag((14, 10 + 28 / hall.workspace.camera.zoom), (10, 9))
-    assert set(level(hall).obstacles[0].polygon) == {(13, 7), (15, 7), (15, 11), (13, 11)}
+    assert set(hall.level.obstacles[0].polygon) == {(13, 7), (15, 7), (15, 11), (13, 11)}
     hall.click((8, 12))
     hall.drag((9, 12), (9.5, 12))
-    assert level(hall).obstacles[1].radius == 1.5
+    assert hall.level.obstacles[1].radius == 1.5
 
 
 def test_the_outer_wall_can_be_reshaped(hall):
@@ -82,35 +78,35 @@ def test_the_outer_wall_can_be_reshaped(hall):
 def test_a_box_selects_what_is_inside_for_nudging_and_deleting(hall):
     hall.drag((6, 13.5), (17, 7.5))
     hall.key("Left")
-    assert level(hall).obstacles[1].circle == (7.5, 12)
+    assert hall.level.obstacles[1].circle == (7.5, 12)
     hall.key("Delete")
-    assert (len(level(hall).obstacles), len(level(hall).exits)) == (0, 2)
+    assert (len(hall.level.obstacles), len(hall.level.exits)) == (0, 2)
 
 
 def test_copies_get_new_names_and_keep_their_own_references(hall):
     select(hall, CROWD_EDGE)
     select(hall, (7, 7))
     hall.key("Ctrl+D")
-    assert (level(hall).crowds[1].waypoints, level(hall).crowds[1].exit) == (("bar 1",), "east")
+    assert (hall.level.crowds[1].waypoints, hall.level.crowds[1].exit) == (("bar 1",), "east")
     hall.key("Ctrl+X")
-    assert len(level(hall).crowds) == 1
+    assert len(hall.level.crowds) == 1
     hall.open("version: 1")
     hall.move((10, 6))
     hall.key("Ctrl+V")
-    assert (level(hall).crowds[0].waypoints, level(hall).crowds[0].exit) == (("bar 1",), None)
+    assert (hall.level.crowds[0].waypoints, hall.level.crowds[0].exit) == (("bar 1",), None)
     assert len(hall.sim.ids) == 5
 
 
 def test_renaming_and_deleting_keep_references_right(hall):
     select(hall, (19, 2))
     enter(hall, "Name", "main")
-    assert level(hall).crowds[0].exit == level(hall).events[0].close == "main"
+    assert hall.level.crowds[0].exit == hall.level.events[0].close == "main"
     hall.key("Delete")
     for at in ((7, 7), (10, 3)):
         select(hall, at)
         hall.key("Delete")
-    crowd = level(hall).crowds[0]
-    assert (crowd.exit, crowd.waypoints, level(hall).events) == (None, (), ())
+    crowd = hall.level.crowds[0]
+    assert (crowd.exit, crowd.waypoints, hall.level.events) == (None, (), ())
 
 
 def test_the_inspector_edits_numbers_spreads_and_goals(hall):
@@ -119,7 +115,7 @@ def test_the_inspector_edits_numbers_spreads_and_goals(hall):
     enter(hall, "Speed spread", "0.2")
     hall.press("Heads for", "north")
     hall.press("Remove stop 1")
-    crowd = level(hall).crowds[0]
+    crowd = hall.level.crowds[0]
     assert (crowd.speed, crowd.exit, crowd.waypoints) == (Spread(mean=1.34, sd=0.2), "north", ())
     assert len(set(hall.sim.desired_speeds)) == 12
 
@@ -137,7 +133,7 @@ def test_the_inspector_edits_the_level_and_its_events(hall):
     enter(hall, "Seed", "7")
     enter(hall, "Event 1 at", "20")
     hall.press("Remove event 2")
-    assert (level(hall).seed, [event.at for event in level(hall).events]) == (7, [20])
+    assert (hall.level.seed, [event.at for event in hall.level.events]) == (7, [20])
 
 
 def test_a_double_click_closes_an_exit_in_the_running_level(hall):
@@ -166,7 +162,7 @@ def test_the_eraser_takes_people_from_the_run_and_items_from_the_level(hall):
     hall.key("Ctrl+Z")
     assert np.array_equal(hall.sim.ids, ids)
     hall.drag((9, 3), (11, 3), (13, 9))
-    assert (len(level(hall).walls), len(level(hall).obstacles)) == (0, 1)
+    assert (len(hall.level.walls), len(hall.level.obstacles)) == (0, 1)
 
 
 def test_someone_still_standing_where_they_were_placed_belongs_to_the_level(app):
@@ -174,10 +170,10 @@ def test_someone_still_standing_where_they_were_placed_belongs_to_the_level(app)
     app.click((5, 5))
     app.key("V")
     app.drag((5, 5), (8, 8))
-    assert level(app).crowds[0].positions == ((8, 8),)
+    assert app.level.crowds[0].positions == ((8, 8),)
     app.key("X")
     app.click((8, 8))
-    assert not level(app).crowds
+    assert not app.level.crowds
 
 
 def test_reset_keeps_the_drawing_and_forgets_the_run(hall):
@@ -194,11 +190,11 @@ def test_reset_keeps_the_drawing_and_forgets_the_run(hall):
 def test_burying_a_crowd_blocks_neither_undo_nor_reset(hall):
     hall.key("B")
     hall.drag((0.5, 0.5), (6, 6))
-    buried = level(hall)
+    buried = hall.level
     hall.key("Ctrl+A")
     hall.key("Delete")
     hall.key("Ctrl+Z")
-    assert level(hall) == buried
+    assert hall.level == buried
     hall.playback.step(5)
     hall.key("Ctrl+R")
     assert hall.sim.steps == 0
@@ -212,7 +208,7 @@ def test_a_prop_is_moved_in_the_level_when_paused_and_pulled_in_the_run_when_pla
     app.click((5, 5))
     app.key("V")
     app.drag((5, 5), (8, 5))
-    drawn = level(app)
+    drawn = app.level
     assert drawn.props[0].polygon[0] == (7.5, 4.5)
     app.key("Space")
     app.move((8, 5))
@@ -221,7 +217,7 @@ def test_a_prop_is_moved_in_the_level_when_paused_and_pulled_in_the_run_when_pla
     app.playback.step(300)
     app.up()
     assert middle() == pytest.approx((8, 7), abs=0.3)
-    assert level(app) == drawn
+    assert app.level == drawn
     app.key("Ctrl+Z")
     assert middle() == pytest.approx((8, 5), abs=0.1)
 

@@ -9,10 +9,6 @@ from jostle_app.tools import TOOLS
 from jostle_app.tools.circle import CircleTool
 
 
-def level(app):
-    return app.workspace.document.level
-
-
 def walkable(app, *points):
     return app.sim.walkable.covers(shapely.LineString(points))
 
@@ -40,19 +36,19 @@ BOX = ((2, 3), (6, 3), (6, 5), (2, 5))
     ],
 )
 def test_a_drag_is_one_snapped_item_and_one_undo_step(app, key, kind, fields):
-    before = level(app)
+    before = app.level
     app.key(key)
     app.drag((2.05, 2.95), (4, 4), (5.93, 5.04))
     (item,) = getattr(app.sim.level, kind)
     assert {name: getattr(item, name) for name in fields} == fields
     app.key("Ctrl+Z")
-    assert level(app) == app.sim.level == before
+    assert app.level == app.sim.level == before
     app.key("Ctrl+Shift+Z")
-    assert getattr(level(app), kind) == (item,)
+    assert getattr(app.level, kind) == (item,)
 
 
 def test_escape_cancels_every_tool_in_mid_drag(app):
-    before = level(app)
+    before = app.level
     for tool in TOOLS:
         app.key(tool.shortcut)
         app.move((2, 2))
@@ -60,7 +56,7 @@ def test_escape_cancels_every_tool_in_mid_drag(app):
         app.move((8, 6))
         app.key("Esc")
         app.up()
-        assert level(app) == before, tool.label
+        assert app.level == before, tool.label
 
 
 def test_no_two_actions_share_a_shortcut(app):
@@ -75,14 +71,14 @@ def test_a_wall_by_clicks_ends_with_a_double_click_and_backspace_takes_back_a_co
     app.key("Backspace")
     app.click((8, 6))
     app.click((8, 6))
-    assert [wall.points for wall in level(app).walls] == [((2, 2), (8, 2), (8, 6))]
+    assert [wall.points for wall in app.level.walls] == [((2, 2), (8, 2), (8, 6))]
 
 
 def test_a_freehand_wall_follows_the_hand_with_few_corners(app):
     arc = [(10 + 4 * np.cos(a), 7 + 4 * np.sin(a)) for a in np.linspace(0, np.pi, 60)]
     app.key("W")
     app.drag(*arc)
-    (wall,) = level(app).walls
+    (wall,) = app.level.walls
     assert 5 < len(wall.points) < 30
     assert shapely.LineString(wall.points).hausdorff_distance(shapely.LineString(arc)) < 0.15
 
@@ -91,7 +87,7 @@ def test_a_polygon_closes_on_its_first_corner(app):
     app.key("Y")
     for at in ((2, 2), (8, 2), (5, 6), (2, 2)):
         app.click(at)
-    assert level(app).obstacles[0].polygon == ((2, 2), (8, 2), (5, 6))
+    assert app.level.obstacles[0].polygon == ((2, 2), (8, 2), (5, 6))
 
 
 def test_snapping_to_corners_and_angles_and_suspending_it(app):
@@ -103,7 +99,7 @@ def test_snapping_to_corners_and_angles_and_suspending_it(app):
     app.drag((3.2, 3.3), (7, 7.4))
     app.hold("Ctrl")
     app.drag((12.2, 3.3), (15.2, 9.3))
-    (start, end), (free, _) = (wall.points for wall in level(app).walls[1:])
+    (start, end), (free, _) = (wall.points for wall in app.level.walls[1:])
     assert start == (3.13, 3.21)
     assert end[0] - start[0] == pytest.approx(end[1] - start[1], abs=0.002)
     assert free == pytest.approx((12.2, 3.3), abs=0.03)
@@ -119,7 +115,7 @@ def test_one_doorway_goes_through_both_walls_of_neighbouring_rooms(app):
     app.click((8.05, 5))
     assert walkable(app, (7, 4.55), (9, 4.55), (9, 5.45), (7, 5.45))
     assert not walkable(app, (7, 4.4), (9, 4.4))
-    assert len(level(app).walls) == 2
+    assert len(app.level.walls) == 2
 
 
 def test_a_doorway_in_the_outer_wall_lets_people_out(app):
@@ -146,9 +142,9 @@ def test_a_doorway_cuts_a_thin_solid_but_not_a_thick_one(app):
     app.key("D")
     app.click((5, 7))
     assert walkable(app, (4, 7), (7, 7))
-    before = level(app)
+    before = app.level
     app.click((10, 7))
-    assert level(app) == before
+    assert app.level == before
     assert "no wall" in app.message
 
 
@@ -157,10 +153,10 @@ def test_a_door_clicked_on_a_wall_hangs_in_a_new_gap(app):
     app.drag((10, 0), (10, 15))
     app.key("J")
     app.click((10, 7))
-    assert level(app).doors[0].points == ((10, 6.5), (10, 7.5))
-    assert len(level(app).walls) == 2
+    assert app.level.doors[0].points == ((10, 6.5), (10, 7.5))
+    assert len(app.level.walls) == 2
     app.key("Ctrl+Z")
-    assert (len(level(app).walls), len(level(app).doors)) == (1, 0)
+    assert (len(app.level.walls), len(app.level.doors)) == (1, 0)
 
 
 def test_digits_after_a_crowd_set_its_count_and_then_go_back_to_the_models(app):
@@ -173,7 +169,7 @@ def test_digits_after_a_crowd_set_its_count_and_then_go_back_to_the_models(app):
     app.key("2")
     assert (len(app.sim.ids), app.sim.model.name) == (250, jostle.models()[1])
     app.key("Ctrl+Z")
-    assert not level(app).crowds
+    assert not app.level.crowds
 
 
 def test_a_count_that_cannot_fit_is_refused_with_the_reason(app):
@@ -181,7 +177,7 @@ def test_a_count_that_cannot_fit_is_refused_with_the_reason(app):
     app.drag((2, 2), (5, 5))
     for key in "999":
         app.key(key)
-    assert level(app).crowds[0].count == len(app.sim.ids) == 9
+    assert app.level.crowds[0].count == len(app.sim.ids) == 9
     assert "fit" in app.message
 
 
@@ -191,7 +187,7 @@ def test_a_click_is_one_person_and_a_spray_is_one_crowd_on_free_floor(app):
     app.key("P")
     app.click((2, 13))
     app.drag((4, 7), (9, 7), (14, 7))
-    one, many = (np.array(crowd.positions) for crowd in level(app).crowds)
+    one, many = (np.array(crowd.positions) for crowd in app.level.crowds)
     assert one == pytest.approx(np.array([[2, 13]]), abs=0.03)
     assert len(many) > 15
     assert not ((many[:, 0] > 8) & (many[:, 0] < 10)).any()
@@ -204,23 +200,23 @@ def test_waypoints_join_the_selected_crowd(app):
     app.key("T")
     app.click((10, 3))
     app.click((10, 10))
-    assert level(app).crowds[0].waypoints == ("stop 1", "stop 2")
+    assert app.level.crowds[0].waypoints == ("stop 1", "stop 2")
 
 
 def test_a_note_is_typed_straight_away(app):
     app.key("N")
     app.click((5, 5))
     app.type("<b>Stage</b> & bar")
-    assert level(app).notes[0].text == "<b>Stage</b> & bar"
+    assert app.level.notes[0].text == "<b>Stage</b> & bar"
 
 
 def test_a_note_is_picked_where_its_text_is_drawn(app):
     app.open('{version: 1, notes: [{position: [5, 5], text: "Stage\\nand bar", size: 1}]}')
     app.key("X")
     app.click((6, 5.4))
-    assert level(app).notes
+    assert app.level.notes
     app.click((6, 3.4))
-    assert not level(app).notes
+    assert not app.level.notes
 
 
 def test_the_ruler_shows_a_length_and_changes_nothing(app):
@@ -234,10 +230,10 @@ def test_the_ruler_shows_a_length_and_changes_nothing(app):
 def test_a_fault_in_a_tool_pauses_with_a_message_and_keeps_the_drawing(app, monkeypatch):
     app.key("O")
     app.click((5, 5))
-    drawn, app.tolerant, app.playback.playing = level(app), True, True
+    drawn, app.tolerant, app.playback.playing = app.level, True, True
     monkeypatch.setattr(CircleTool, "fields", lambda *_: 1 / 0)
     app.click((9, 9))
-    assert (level(app), app.playback.playing) == (drawn, False)
+    assert (app.level, app.playback.playing) == (drawn, False)
     assert "ZeroDivisionError" in app.message
 
 
@@ -258,7 +254,7 @@ def test_a_first_scenario_is_drawn_run_saved_and_reopened(app, tmp_path):
     for key in ("1", "0", "0", "Enter", "Ctrl+S"):
         app.key(key)
     app.type(str(tmp_path / "first"))
-    drawn = level(app)
+    drawn = app.level
     app.key("Ctrl+N")
     app.key("Ctrl+O")
     app.type("first.yaml")

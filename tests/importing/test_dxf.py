@@ -5,14 +5,11 @@ import pytest
 import shapely
 
 import jostle
+from engine.making import box
 from jostle import LevelError
 from jostle.scene.shapes import outline_shape, shape_of
 
 HALL = [(0, 0), (20, 0), (20, 10), (0, 10)]
-
-
-def box(left, bottom, right, top):
-    return [(left, bottom), (right, bottom), (right, top), (left, top)]
 
 
 class Drawing:

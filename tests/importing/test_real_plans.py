@@ -1,12 +1,13 @@
 import pytest
 
 import jostle
+from engine.making import box
 from jostle.level.checking import validated
 from jostle.level.schema import Items
 
 
 def square(x, y, half):
-    return [(x - half, y - half), (x + half, y - half), (x + half, y + half), (x - half, y + half)]
+    return box(x - half, y - half, x + half, y + half)
 
 
 # For plans that have neither: where to put a crowd, and an exit.

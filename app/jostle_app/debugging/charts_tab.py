@@ -1,7 +1,6 @@
 """Live charts of the run, or of all the runs that are being compared."""
 
 import itertools
-import string
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
@@ -11,6 +10,7 @@ from jostle.arrays import Floats
 from jostle_app.debugging.history import History
 from jostle_app.drawing.charts import Series, draw_chart
 from jostle_app.drawing.painter import Painter
+from jostle_app.presenting.lineup import LETTERS
 from jostle_app.widgets.form import Form
 
 LOWEST, HIGHEST = 124, 160  # points: five charts share the tab's height
@@ -84,7 +84,7 @@ class ChartsTab:
 
     def _run_names(self) -> list[str]:
         """The letters of the panes."""
-        return list(string.ascii_uppercase[: len(self._measures)]) if self._measures[1:] else [""]
+        return list(LETTERS[: len(self._measures)]) if self._measures[1:] else [""]
 
     def _count(self, index: int) -> str:
         lines = [each.lines[index] for each in self._measures if index < len(each.lines)]

@@ -32,10 +32,8 @@ def install(shell: Shell) -> None:
     shell.on_frame += [history.tick, subject.tick]
 
     def overlay(name: str) -> Action:
-        flip, is_shown = (
-            partial(debug_tab.flip, view, name),
-            partial(debug_tab.is_shown, view, name),
-        )
+        flip = partial(debug_tab.flip, view, name)
+        is_shown = partial(debug_tab.is_shown, view, name)
         return Action(OVERLAYS[name].title, flip, "Debug", checked=is_shown, group="overlays")
 
     def tab(label: str, title: str, shortcut: str) -> Action:

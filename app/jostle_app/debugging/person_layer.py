@@ -40,10 +40,8 @@ def draw_person(subject: Subject, frame: Frame) -> None:
 
 def _draw_view(frame: Frame, row: int) -> None:
     painter, senses, (x, y) = frame.painter, frame.sim.model.senses.values, frame.positions[row]
-    ahead, half = (
-        math.degrees(math.atan2(*frame.sim.headings[row, ::-1])),
-        senses["field_of_view"] / 2,
-    )
+    ahead = math.degrees(math.atan2(*frame.sim.headings[row, ::-1]))
+    half = senses["field_of_view"] / 2
     rim = arc((x, y), min(VIEW_RADIUS, senses["sight"]), ahead - half, ahead + half, painter.zoom)
     rim = sight((x, y), rim, *wall_edges(frame.sim))
     painter.polygon([(x, y), *rim], painter.theme.accent, alpha=0.1)

@@ -1,1 +1,1 @@
-"""Changing a level by hand: the document and its undo, selection, the inspector and files."""
+"""Changing a level by hand: the document and its undo, selection and the inspector."""

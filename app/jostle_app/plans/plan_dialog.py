@@ -71,10 +71,9 @@ class _PlanDialog:
         if imported is None:
             form.label(self._problem, colour=form.theme.danger)
         elif report := imported.report:
-            more = len(report) - _MOST_REMARKS
-            lines = report[:_MOST_REMARKS] + [f"And {more} more: 'jostle import' lists all."] * (
-                more > 0
-            )
+            lines = report[:_MOST_REMARKS]
+            if more := len(report) - len(lines):
+                lines.append(f"And {more} more: 'jostle import' lists all.")
             form.label("\n".join(lines), size=12)
         form.heading("Layers")
         layers = list(self._roles)
@@ -84,10 +83,8 @@ class _PlanDialog:
                     if layer != layers[start]:
                         form.space()
                     form.label(layer, muted=True, tip=layer)
-                    get, put = (
-                        partial(self._roles.__getitem__, layer),
-                        partial(self._set_role, layer),
-                    )
+                    get = partial(self._roles.__getitem__, layer)
+                    put = partial(self._set_role, layer)
                     form.choice(f"Role of {layer}", list(ROLES), get, put)
 
     def _paint(self, painter: Painter) -> None:

@@ -42,10 +42,8 @@ def install(shell: Shell) -> None:
 def _free_path(suffix: str) -> Path:
     """A new file in the user's pictures, or else in the working folder."""
     pictures = Path(platformdirs.user_pictures_dir())
-    folder, stem = (
-        pictures if pictures.is_dir() else Path.cwd(),
-        time.strftime("jostle-%Y%m%d-%H%M%S"),
-    )
+    folder = pictures if pictures.is_dir() else Path.cwd()
+    stem = time.strftime("jostle-%Y%m%d-%H%M%S")
     names = (f"{stem}{f'-{number}' * (number > 1)}{suffix}" for number in itertools.count(1))
     return next(folder / name for name in names if not (folder / name).exists())
 
@@ -66,10 +64,8 @@ class _Take:
             return
         if picture.size != self._size:
             fitted = picture.get_rect().fit(((0, 0), self._size))
-            scaled, picture = (
-                pygame.transform.smoothscale(picture, fitted.size),
-                pygame.Surface(self._size),
-            )
+            scaled = pygame.transform.smoothscale(picture, fitted.size)
+            picture = pygame.Surface(self._size)
             picture.fill(backdrop)
             picture.blit(scaled, fitted)
         rgb = pygame.image.tobytes(picture, "RGB")
@@ -112,9 +108,8 @@ class _Recorder:
 
     def tick(self, seconds: float) -> None:
         if self._take:
-            self._take.seconds += min(
-                seconds, 0.1
-            )  # a slow encoder must not fall ever further behind
+            # A slow encoder must not fall ever further behind.
+            self._take.seconds += min(seconds, 0.1)
 
     def capture(self, stage: pygame.Surface) -> None:
         if self._picture_wanted:

@@ -15,7 +15,7 @@ from jostle_app.widgets.widget import Drawing, Pixel, Widget, draw_scroll_bar
 if TYPE_CHECKING:
     from jostle_app.widgets.ui import Ui
 
-DOCKED, FLOATING, MODAL = 1, 10, 100  # layers
+DOCKED, MODAL = 1, 100  # layers
 
 
 class Panel:

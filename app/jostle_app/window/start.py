@@ -8,7 +8,6 @@ import threading
 import time
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future, wait
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 import pygame
@@ -42,7 +41,6 @@ def start(
     from jostle_app.window.workspace import Workspace
 
     app = App(window, Workspace(Playback(sim, model, seed), theme))
-    app.workspace.document.start(level, Path(level.source.file or "").absolute())
     app.shell.slides[:] = slides
     app.workspace.view.arrows |= bool(custom_terms)  # whoever loads a force wants to see it
     if present:

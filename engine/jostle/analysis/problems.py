@@ -117,7 +117,6 @@ def _has_room_beside(walls: shapely.STRtree, middles: Floats, across: Floats) ->
     is_free = np.ones(len(spots), bool)
     is_free[walls.query(shapely.linestrings(np.stack([starts, spots], 1)), "intersects")[0]] = False
     rows = np.flatnonzero(is_free)
-    is_free[rows[walls.query(shapely.points(spots[rows]), "dwithin", _ALWAYS_PASSED / 2)[0]]] = (
-        False
-    )
+    cramped = walls.query(shapely.points(spots[rows]), "dwithin", _ALWAYS_PASSED / 2)[0]
+    is_free[rows[cramped]] = False
     return np.asarray(is_free.reshape(offsets.shape).max(axis=2).min(axis=1))
