@@ -45,6 +45,7 @@ def command(
     with ExitStack() as stack:
         show = stack.enter_context(progress("Preparing (the first run compiles for a while)"))
         sim = jostle.Simulation(drawing, model=model, seed=seed)
+        sim.copy().step()  # so that compiling does not count as running
         stop = stack.enter_context(stop_requests())
         recorder = stack.enter_context(jostle.Recorder(sim, out, fps, forces)) if out else None
 
