@@ -5,6 +5,7 @@ import pytest
 import shapely
 
 import jostle
+from app.driver import EMPTY
 from jostle_app.tools import TOOLS
 from jostle_app.tools.circle import CircleTool
 
@@ -211,7 +212,7 @@ def test_a_note_is_typed_straight_away(app):
 
 
 def test_a_note_is_picked_where_its_text_is_drawn(app):
-    app.open('{version: 1, notes: [{position: [5, 5], text: "Stage\\nand bar", size: 1}]}')
+    app.open(EMPTY + '\nnotes: [{position: [5, 5], text: "Stage\\nand bar", size: 1}]')
     app.key("X")
     app.click((6, 5.4))
     assert app.level.notes
