@@ -21,5 +21,5 @@ doors:
   - {name: outward, points: [[8, 8.4], [8, 9.6]], swing: right}
   - {name: inward, points: [[8, 2.4], [8, 3.6]], swing: left}
 notes:
-  - {position: [9, 11.2], text: opens outward, size: 0.4}
-  - {position: [9, 5.1], text: opens inward, size: 0.4}
+  - {position: [8.5, 11.5], text: opens outward, size: 0.55}
+  - {position: [8.5, 5.4], text: opens inward, size: 0.55}

@@ -28,5 +28,5 @@ crowds:
     speed: {mean: 1.34, sd: 0.17}
     choose: quickest
 notes:
-  - {position: [12, 11], text: nearest door}
-  - {position: [12, 8.7], text: quickest door}
+  - {position: [11, 11.5], text: nearest door, size: 1}
+  - {position: [11, 9.5], text: quickest door, size: 1}

@@ -130,7 +130,7 @@ def draw_panic(painter: Painter, panic: Panic, time: float) -> None:
     if time < panic.start:
         _badge(painter, "panic", panic.position, mix(theme.floor, theme.danger, 0.55))
         wait = f"in {math.ceil(panic.start - time)} s"
-        _name(painter, wait, panic.position, theme.danger, "midtop", (0, 14))
+        _name(painter, wait, panic.position, theme.danger, "midtop", (0, 16), theme.floor)
         return
     pulse = (time - panic.start) % 1.0
     painter.dot(panic.position, 22 + 34 * pulse, theme.danger, alpha=0.4 * (1 - pulse))

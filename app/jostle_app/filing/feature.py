@@ -25,6 +25,7 @@ def install(shell: Shell) -> None:
         action("Open…", files.choose, shortcut="Ctrl+O", icon="folder"),
         action("Open recent", choices=recent),
         action("Gallery…", gallery.show, shortcut="Ctrl+G", icon="layout-grid"),
+        action("Import a plan or picture…", files.choose_import),
         action("Recover unsaved work…", partial(autosave.offer_recovery, asked=True)),
         action("Save", files.save, shortcut="Ctrl+S", icon="save", group="saving"),
         action("Save as…", files.save_as, shortcut="Ctrl+Shift+S", group="saving"),

@@ -27,6 +27,12 @@ def is_shipped(path: Path) -> bool:
     return path.resolve().is_relative_to(shipped_folder("levels").resolve())
 
 
+def shipped_in_order() -> list[Path]:
+    """Folder by folder, from the welcome scene on."""
+    paths = jostle.shipped_levels().values()
+    return sorted(paths, key=lambda path: (path.stem != "welcome", path.parent, path.stem))
+
+
 class Files:
     def __init__(self, shell: Shell) -> None:
         self.shell, self.workspace, self.ui = shell, shell.workspace, shell.ui
@@ -89,6 +95,10 @@ class Files:
 
     def choose(self) -> None:
         choose_file(self.ui, "Open", self.open, (*LEVEL_SUFFIXES, *OPENERS), self._folder())
+
+    def choose_import(self) -> None:
+        title = "Import a floor plan, a picture to trace or a recording"
+        choose_file(self.ui, title, self.open, tuple(OPENERS), self._folder())
 
     def open(self, path: Path) -> bool:
         with self.reporting("The file cannot be opened"):

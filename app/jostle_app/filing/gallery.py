@@ -1,5 +1,6 @@
 """The shipped levels, as a page of thumbnails for each folder."""
 
+import math
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -11,7 +12,6 @@ import shapely
 
 import jostle
 from jostle.errors import LevelError
-from jostle.folders import shipped_folder
 from jostle.level.items import Crowd
 from jostle.level.schema import Level
 from jostle.scene.floor import level_bounds
@@ -19,12 +19,13 @@ from jostle.scene.shapes import shape_of
 from jostle_app.drawing.camera import Camera
 from jostle_app.drawing.painter import Painter
 from jostle_app.drawing.renderer import draw_level
-from jostle_app.filing.files import Files
+from jostle_app.filing.files import Files, shipped_in_order
 from jostle_app.widgets.dialogs import show_dialog
-from jostle_app.widgets.form import Form
+from jostle_app.widgets.form import GAP, Form
 from jostle_app.widgets.widget import Drawing
 
-COLUMNS, CARD, CAPTION = 4, 132, 26  # the heights are in points
+PAGE, CAPTION = 528, 26  # points high: all the cards of a page, and the name on one
+TITLES = {"levels": "Scenes", "rimea": "RiMEA"}  # of folders whose names will not do
 MOST_DOTS = 300  # of one crowd
 
 
@@ -39,10 +40,9 @@ class Gallery:
         self._cards: dict[Path, Drawing] = {}
 
     def show(self) -> None:
-        top = shipped_folder("levels")
         self._pages = {}
-        for path in sorted(jostle.shipped_levels().values(), key=lambda path: path.parent):
-            title = "Scenes" if path.parent == top else _in_words(path.parent.name)
+        for path in shipped_in_order():
+            title = TITLES.get(path.parent.name) or _in_words(path.parent.name)
             self._pages.setdefault(title, []).append(path)
         self._page = self._page or next(iter(self._pages))
         self._dialog = show_dialog(
@@ -65,15 +65,16 @@ class Gallery:
                 turn = partial(setattr, self, "_page", page)
                 form.button(page, turn, checked=page == self._page)
         paths, self._cards = self._pages[self._page], {}
+        columns = math.ceil(math.sqrt(len(paths)))
+        rows = range(0, len(paths), columns)
         # Every page is equally tall, so that the buttons above stay under the mouse.
-        for first in range(0, max(map(len, self._pages.values())), COLUMNS):
-            with form.row(*[1] * COLUMNS):
-                for path in paths[first : first + COLUMNS]:
-                    self._cards[path] = self._card(form, path)
-                if first >= len(paths):
-                    form.space(CARD)
+        height = PAGE / len(rows) - GAP
+        for first in rows:
+            with form.row(*[1] * columns):
+                for path in paths[first : first + columns]:
+                    self._cards[path] = self._card(form, path, height)
 
-    def _card(self, form: Form, path: Path) -> Drawing:
+    def _card(self, form: Form, path: Path, height: float) -> Drawing:
         def open_it(_: object) -> None:
             self._dialog.close()
             self._files.open(path)
@@ -82,7 +83,7 @@ class Gallery:
         def look() -> object:
             return path in self._levels, card.hovered
 
-        card = form.drawing(CARD, partial(self._paint, path), look, open_it)
+        card = form.drawing(height, partial(self._paint, path), look, open_it)
         card.label = path.stem
         return card
 
@@ -105,9 +106,10 @@ class Gallery:
 def _peopled(level: Level) -> Level:
     """With dots strewn over its crowd areas: placing the real people would take too long."""
     rng, crowds = np.random.default_rng(0), []
+    solid = shapely.union_all([shape_of(item) for item in (*level.walls, *level.obstacles)])
     for crowd in level.crowds:
-        if crowd.polygon and not (region := shape_of(crowd)).is_empty:
-            count = min(crowd.count or 10, MOST_DOTS)
+        if crowd.polygon and not (region := shape_of(crowd).difference(solid)).is_empty:
+            count = 10 if crowd.rate else min(crowd.count or 0, MOST_DOTS)
             spots = rng.uniform(region.bounds[:2], region.bounds[2:], (count, 2))
             dots = tuple(map(tuple, spots[shapely.contains_xy(region, spots)].tolist()))
             crowd = Crowd(positions=dots, colour=crowd.colour)

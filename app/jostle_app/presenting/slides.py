@@ -9,7 +9,7 @@ import jostle
 from jostle.level.reading import level_path
 from jostle_app.drawing.frame import Frame
 from jostle_app.drawing.legends import draw_title
-from jostle_app.filing.files import LEVEL_SUFFIXES, is_shipped
+from jostle_app.filing.files import LEVEL_SUFFIXES, is_shipped, shipped_in_order
 from jostle_app.window.actions import Action
 from jostle_app.window.shell import Shell
 
@@ -69,9 +69,7 @@ class _Deck:
             beside = own.parent.glob("[!.]*")  # a Mac leaves a hidden twin of each on a USB stick
             paths = sorted(path for path in beside if path.suffix.lower() in LEVEL_SUFFIXES)
         else:
-            paths = sorted(
-                jostle.shipped_levels().values(), key=lambda path: path.stem != "welcome"
-            )
+            paths = shipped_in_order()
         return list(dict.fromkeys(path.resolve() for path in paths))
 
     def _open(self, paths: list[Path], index: int) -> None:
