@@ -1,5 +1,5 @@
 version: 1
-name: "Social force: obstacle beside the path"
+name: "Social force: obstacle aside"
 description: >-
   The post stands 0.3 m to one side. Watch how late the walker swerves, within the last metre, and
   how they slow down to do it. Real people begin some 7 m earlier and keep their pace.

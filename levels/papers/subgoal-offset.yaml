@@ -1,5 +1,5 @@
 version: 1
-name: "Sub-goals: obstacle beside the path"
+name: "Sub-goals: obstacle aside"
 description: >-
   The post stands 0.3 m to the left. Watch the walker take the freer side, from 7.5 m away, and
   pass at 1.4 m at an even pace.

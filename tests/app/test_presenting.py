@@ -74,6 +74,25 @@ def test_undoing_a_change_of_model_in_a_comparison_switches_only_the_first_pane(
     assert [sim.model.name for sim in app.playback.sims] == ["social-force", "escape-panic"]
 
 
+def test_compared_panes_share_one_legend_and_keep_their_room(app):
+    app.open(ROOM)
+    app.playback.compare(["escape-panic", "gcfm", "subgoal"])
+    app.frames(2)
+    zoom = app.workspace.camera.zoom
+    app.key("A")
+    app.frames(2)
+    assert app.workspace.camera.zoom == zoom
+    app.click(app.find("Legend").move(20, 10).topleft, pixels=True)
+    assert app.workspace.view.hidden_terms == {"drive"}
+
+
+def test_a_larger_interface_that_would_not_show_is_not_kept_for_after_the_talk(app):
+    app.shell.layout.scale, app.shell.layout.presenting = 1.1, True
+    app.frames(2)
+    app.key("Ctrl++")
+    assert app.shell.layout.scale == 1.1
+
+
 def test_a_misspelt_change_keeps_the_dialog_and_starts_nothing(app):
     app.key("Ctrl+K")
     app.press("Changes B")

@@ -206,3 +206,10 @@ def test_the_window_starts_on_a_crowd_that_was_built_over_but_not_on_one_off_the
     assert any("has 30 people" in warning for warning in sim.warnings)
     with pytest.raises(jostle.LevelError, match=r"line 3.*outside the area"):
         first_run(jostle.loads(room + crowd.replace("[1,", "[21,").replace("[5,", "[25,")))
+
+
+def test_a_warning_goes_with_its_level(app):
+    app.open("overfull")
+    assert "has 50 people" in app.message
+    app.open("wide-exit")
+    assert not app.message

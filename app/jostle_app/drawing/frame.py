@@ -33,8 +33,17 @@ class View:
     colour_by: str = "crowd"
     grid: bool = True
     legends: bool = True
+    shared_legend: bool = False  # the arrows have one legend for several panes, outside them
     overlays: set[str] = field(default_factory=set)
     field_term: str | None = None  # the term whose field an overlay shows
+
+    def flip_term(self, name: str, listed: Iterable[str], alone: bool) -> None:
+        """Hide or show a term's arrows. Or show them `alone` of those listed, or all again."""
+        if alone:
+            others = set(listed) - {name}
+            self.hidden_terms = set() if self.hidden_terms == others else others
+        else:
+            self.hidden_terms ^= {name}
 
 
 @dataclass(frozen=True)

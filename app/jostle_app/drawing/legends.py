@@ -21,10 +21,11 @@ Key = tuple[pygame.Surface, list[pygame.Rect]]  # a legend, and where each entry
 def room_for_legends(view: View, theme: Theme, size: Size, titled: bool) -> Insets:
     """How much of a view's top, right and bottom they take, for a camera to keep clear of."""
     top = theme.px(TITLE) if titled else 0
-    if not view.legends or not (view.arrows or view.overlays or view.colour_by != "crowd"):
+    arrows = view.arrows and not view.shared_legend
+    if not view.legends or not (arrows or view.overlays or view.colour_by != "crowd"):
         return top, 0, 0
     if _is_cramped(theme, size):
-        return top, 0, theme.px(54) if view.arrows else 0
+        return top, 0, theme.px(54) if arrows else 0
     return top, theme.px(WIDTH + 3 * MARGIN), 0  # with room for an exit's name
 
 
@@ -38,26 +39,32 @@ def draw_title(frame: Frame, colour: str | None = None, title: str | None = None
     """The model and the clock, along the top."""
     sim, painter, px = frame.sim, frame.painter.screen, frame.painter.theme.px
     theme, title = painter.theme, title or sim.model.title
-    clock = f"{sim.time:.1f} s  ·  {len(sim.ids):,} walking  ·  {sim.exited:,} out"
-    width = painter.measure(title, 13, bold=True)[0] + painter.measure(clock, 12)[0] + px(40)
+    time, walking, out = f"{sim.time:.1f} s", f"{len(sim.ids):,} walking", f"{sim.exited:,} out"
+    for figures in ((time, walking, out), (time, out), (out,)):  # as many as there is room for
+        clock = "  ·  ".join(figures)
+        width = painter.measure(title, 13, bold=True)[0] + painter.measure(clock, 12)[0] + px(40)
+        if width <= painter.rect.width - px(12):
+            break
     card = pygame.Rect(px(6), px(6), min(width, painter.rect.width - px(12)), px(TITLE - 4))
     painter.box(card, theme.panel, 6, alpha=0.92)
     painter.dot((card.left + px(11), card.centery), 8, colour or theme.accent)
-    left, room = (card.left + px(21), card.centery), card.width - px(28)
+    left, room = (
+        (card.left + px(21), card.centery),
+        card.width - px(38) - painter.measure(clock, 12)[0],
+    )
     written = painter.text(title, left, None, 13, "midleft", bold=True, fit=room)
-    room -= written.width + px(10)
-    painter.text(clock, written.midright, theme.muted, 12, "midleft", offset=(10, 0), fit=room)
+    painter.text(clock, written.midright, theme.muted, 12, "midleft", offset=(10, 0))
 
 
 def draw_legends(frame: Frame) -> dict[str, pygame.Rect]:
     """Stack the cards down the top right corner, and return where each term is listed."""
     theme, surface, px = frame.painter.theme, frame.painter.surface, frame.painter.theme.px
-    cramped, hidden = _is_cramped(theme, surface.size), frame.view.hidden_terms
+    cramped = _is_cramped(theme, surface.size)
     first = px(TITLE + 6 if cramped else MARGIN)
     right, top, rows = surface.width - px(6 if cramped else MARGIN), first, {}
-    if frame.view.arrows:
+    if frame.view.arrows and not frame.view.shared_legend:
         colours, scale = frame.sim.force_colours, ArrowScale.of(frame)
-        entries = tuple((name, colour, name not in hidden) for name, colour in colours.items())
+        entries = _entries(colours, frame.view)
         card, places = _arrow_card(theme, entries, scale)
         if cramped or top + card.height > surface.height:
             card, places = _arrow_strip(theme, entries, scale, surface.width - px(130))
@@ -72,6 +79,22 @@ def draw_legends(frame: Frame) -> dict[str, pygame.Rect]:
             right, top = right - px(WIDTH + 6), first
         top = _blit(surface, card, topright=(right, top)).bottom + px(6)
     return rows
+
+
+def draw_shared_legend(frame: Frame, colours: dict[str, str]) -> dict[str, pygame.Rect]:
+    """The arrows of several panes, on a surface of its own. Return where each term is listed."""
+    theme, surface, entries = (
+        frame.painter.theme,
+        frame.painter.surface,
+        _entries(colours, frame.view),
+    )
+    card, places = _arrow_strip(theme, entries, ArrowScale.of(frame), surface.width)
+    _blit(surface, card, topleft=(0, 0))
+    return dict(zip(colours, places, strict=True))
+
+
+def _entries(colours: dict[str, str], view: View) -> tuple[Entry, ...]:
+    return tuple((name, colour, name not in view.hidden_terms) for name, colour in colours.items())
 
 
 def _is_cramped(theme: Theme, size: Size) -> bool:

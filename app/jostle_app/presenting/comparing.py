@@ -1,22 +1,25 @@
 """Two to four models side by side, with their curves on one chart."""
 
+import copy
 from functools import partial
 
 import numpy as np
+import pygame
 
 from jostle.level.model_choice import ModelChoice
 from jostle.model.catalogue import resolve
 from jostle_app.drawing.charts import Series, draw_chart
 from jostle_app.drawing.frame import Frame
-from jostle_app.drawing.legends import draw_title
+from jostle_app.drawing.legends import draw_shared_legend, draw_title
 from jostle_app.drawing.painter import Painter
 from jostle_app.presenting.curves import QUANTITIES, Curves
 from jostle_app.presenting.lineup import LETTERS, Lineup, describe
 from jostle_app.widgets.form import Form
+from jostle_app.widgets.widget import Pixel
 from jostle_app.window.actions import Action
 from jostle_app.window.shell import Bar, Shell
 
-HEIGHT = 140  # points
+HEIGHT = 112  # points
 
 
 def install(shell: Shell) -> None:
@@ -30,7 +33,9 @@ def install(shell: Shell) -> None:
             "Stop comparing", comparison.stop, shortcut="Ctrl+Shift+K", enabled=comparison.is_on
         ),
     ]
-    shell.bars.append(Bar(HEIGHT, comparison.build, comparison.is_on, presented=True))
+    shell.bars.append(
+        Bar(HEIGHT, comparison.build, comparison.is_on, comparison.has_legend, presented=True)
+    )
     shell.layers.append(comparison.draw_title)
     playback.on_step.append(comparison.record)
     playback.on_reset.append(comparison.begin)
@@ -40,9 +45,13 @@ class _Comparison:
     def __init__(self, shell: Shell) -> None:
         self._shell, self._playback = shell, shell.workspace.playback
         self._curves, self._quantity = Curves(), next(iter(QUANTITIES))
+        self._view, self._legend_rows = shell.workspace.view, dict[str, pygame.Rect]()
 
     def is_on(self) -> bool:
         return len(self._playback.sims) > 1
+
+    def has_legend(self) -> bool:
+        return self._view.arrows and self._view.legends
 
     def start(self, choices: list[ModelChoice], reset: bool) -> None:
         def run() -> None:
@@ -57,7 +66,7 @@ class _Comparison:
         self._playback.compare([])
 
     def begin(self) -> None:
-        self._curves = Curves()
+        self._curves, self._view.shared_legend = Curves(), self.is_on()
         self.record()
 
     def record(self) -> None:
@@ -78,22 +87,47 @@ class _Comparison:
 
     def build(self, form: Form) -> None:
         def look() -> object:
-            names = [*map(self._name, range(len(self._playback.sims)))]
-            return self._curves, self._curves.times[-1:], self._quantity, names
+            return self._curves, self._curves.times[-1:], self._quantity
 
-        with form.row(1, 28):
+        def legend_look() -> object:
+            return (
+                self._force_colours(),
+                copy.deepcopy(self._view),
+                self._shell.workspace.camera.zoom,
+            )
+
+        with form.row(*((3, 2) if self.has_legend() else (1,)), 28):
             form.drawing(HEIGHT - 12, self._paint, look)
+            if self.has_legend():
+                legend = form.drawing(HEIGHT - 12, self._paint_legend, legend_look, self._flip_term)
+                legend.label, legend.tip = (
+                    "Legend",
+                    "Click a term to hide it; Shift shows it alone.",
+                )
             form.button("Stop comparing", self.stop, icon="x", flat=True)
 
     def _name(self, pane: int) -> str:
         return f"{LETTERS[pane]}  {describe(self._playback.sims[pane].model)}"
 
+    def _force_colours(self) -> dict[str, str]:
+        return dict(pair for sim in self._playback.sims for pair in sim.force_colours.items())
+
+    def _paint_legend(self, painter: Painter) -> None:
+        as_in_panes = Painter(painter.surface, painter.theme, self._shell.workspace.camera)
+        frame = Frame(as_in_panes, self._playback.sim, self._view)
+        self._legend_rows = draw_shared_legend(frame, self._force_colours())
+
+    def _flip_term(self, at: Pixel) -> None:
+        alone = bool(pygame.key.get_mods() & pygame.KMOD_SHIFT)
+        for name, row in self._legend_rows.items():
+            if row.collidepoint(at):
+                self._view.flip_term(name, self._legend_rows, alone)
+
     def _paint(self, painter: Painter) -> None:
+        """The curves need no key: each pane's title wears its colour."""
         times, colours = np.array(self._curves.times), painter.theme.palette
         series = [
-            Series(
-                self._name(pane), colours[pane], times, self._curves.values(self._quantity, pane)
-            )
+            Series("", colours[pane], times, self._curves.values(self._quantity, pane))
             for pane in range(len(self._playback.sims))
         ]
         span, unit = (times[0], max(times[-1], times[0] + 10)), QUANTITIES[self._quantity][0]

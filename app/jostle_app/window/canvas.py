@@ -64,10 +64,7 @@ class Canvas:
         for renderer, pane in zip(self._renderers, self._workspace.panes, strict=False):
             for name, row in renderer.legend_rows.items():
                 if row.move(pane.topleft).collidepoint(pixel):
-                    others = set(renderer.legend_rows) - {name}
-                    if pygame.key.get_mods() & pygame.KMOD_SHIFT:
-                        view.hidden_terms = set() if view.hidden_terms == others else others
-                    else:
-                        view.hidden_terms ^= {name}
+                    alone = bool(pygame.key.get_mods() & pygame.KMOD_SHIFT)
+                    view.flip_term(name, renderer.legend_rows, alone)
                     return True
         return False

@@ -10,7 +10,7 @@ from jostle_app.window.layout import SMALLEST
 from jostle_app.window.shell import Shell
 
 SCALES = (0.8, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0, 2.5, 3.0)
-PRESENTING = 1.5  # how much larger labels are for a room
+PRESENTING, COMPARING = 1.5, 1.2  # how much larger labels are for a room; panes leave less space
 
 
 def install(shell: Shell) -> None:
@@ -68,7 +68,8 @@ class _Appearance:
         layout = self._shell.layout
         index = min(range(len(SCALES)), key=lambda i: abs(SCALES[i] - layout.scale)) + places
         wanted = SCALES[min(max(index, 0), len(SCALES) - 1)]
-        if places > 0 and wanted > self._largest():
+        is_full = wanted > self._largest() or self._workspace.theme.scale >= self._largest()
+        if places > 0 and is_full:
             self._workspace.say("The window is too small for a larger interface.")
         else:
             layout.scale = wanted
@@ -77,7 +78,8 @@ class _Appearance:
     def settle(self, _seconds: float) -> None:
         """Use the scale that was asked for, as far as the window has room."""
         layout, theme = self._shell.layout, self._workspace.theme
-        scale = min(layout.scale * (PRESENTING if layout.presenting else 1), self._largest())
+        boost = COMPARING if len(self._workspace.playback.sims) > 1 else PRESENTING
+        scale = min(layout.scale * (boost if layout.presenting else 1), self._largest())
         if scale != theme.scale:
             self._workspace.theme = replace(theme, scale=scale)
 

@@ -51,7 +51,7 @@ class Workspace:
         """Show another level. If it cannot run, a LevelError leaves the present one in place."""
         self.playback.open(level)
         self.document.start(level, path, saved=saved)
-        self.person = None
+        self.person, self.message = None, Message()
         self.fit()
         for hook in self.on_open:
             hook()
