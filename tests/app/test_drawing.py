@@ -46,13 +46,13 @@ def exact_cover(shape):
     return shapely.area(shapely.intersection(shapely.box(x, y, x + 1, y + 1), shape))
 
 
-def picture(view=None, origin=(0, 0), steps=0, model=None, **lists):
+def picture(view=None, origin=(0, 0), steps=0, model=None, theme=LIGHT, **lists):
     """A 10 m square at 20 pixels to the metre, as an array by x and y."""
     area = (np.array([[0, 0], [10, 0], [10, 10], [0, 10]]) + origin).tolist()
     sim = jostle.Simulation(jostle.Level.model_validate({"area": area, **lists}), model)
     sim.step(steps)
     camera = Camera((200, 200), (origin[0] + 5, origin[1] + 5), 20)
-    painter = Painter(pygame.Surface(camera.size, 0, 32), LIGHT, camera)
+    painter = Painter(pygame.Surface(camera.size, 0, 32), theme, camera)
     Renderer().draw(Frame(painter, sim, view or View(grid=False, legends=False)))
     return pygame.surfarray.array3d(painter.surface).astype(int)
 
@@ -131,6 +131,16 @@ def test_the_background_lies_where_the_level_puts_it(tmp_path):
     background = {"image": str(tmp_path / "plan.png"), "position": [2, 2], "width": 4, "opacity": 1}
     red = (picture(background=background)[..., 1] < 5).nonzero()
     assert [red[0].min(), red[0].max(), red[1].min(), red[1].max()] == [40, 119, 120, 159]
+
+
+@pytest.mark.parametrize(("colour", "shown"), [("white", [0, 0, 0]), ("navy", [0, 0, 128])])
+def test_only_white_paper_is_inverted_in_the_dark_theme(tmp_path, colour, shown):
+    image = pygame.Surface((8, 8))
+    image.fill(colour)
+    pygame.image.save(image, tmp_path / "plan.png")
+    background = {"image": str(tmp_path / "plan.png"), "width": 10, "opacity": 1}
+    middle = picture(theme=THEMES["dark"], background=background)[100, 100]
+    assert middle.tolist() == pytest.approx(shown, abs=4)
 
 
 def test_an_arrow_points_along_its_force_in_its_terms_colour():

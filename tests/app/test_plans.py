@@ -32,6 +32,16 @@ def test_a_picture_is_scaled_by_two_clicks_and_a_length(app, tmp_path):
     assert app.sim.level.background.width == 20
 
 
+def test_an_imported_picture_starts_a_level_that_waits_to_be_drawn(app, tmp_path):
+    Image.new("RGB", (200, 100), "white").save(tmp_path / "plan.png")
+    app.playback.playing = True
+    app.press("File", "Import a plan or picture…")
+    app.type(str(tmp_path / "plan.png"))
+    app.press("New level")
+    assert app.sim.level.background.image.endswith("plan.png")
+    assert not app.playback.playing
+
+
 def test_ghosts_keep_time_and_can_be_the_start(app, tmp_path):
     (tmp_path / "run.txt").write_text(RECORDING)
     app.drop(tmp_path / "run.txt")

@@ -56,13 +56,14 @@ class PersonTab:
             (16 * (3 if sim.live_level.signs else 2), self._paint_facts),
             (250 if tall else 140, self._paint_diagram),
             (ROW * (len(sim.force_colours) + 2), self._paint_terms),
-            (170 if tall else 112, self._paint_chart),
             (ROW * (CAUSES + 2), self._paint_causes),
+            (170 if tall else 112, self._paint_chart),
         )
         for turn, (height, paint) in enumerate(figures):
-            look, pick = self._looker(turn), self._pick if paint == self._paint_causes else None
-            last = form.drawing(height, partial(self._paint, paint), look, pick)
-        last.label, last.tip = "Causes", "Click a neighbour to select them."
+            pick = self._pick if paint == self._paint_causes else None
+            figure = form.drawing(height, partial(self._paint, paint), self._looker(turn), pick)
+            if pick:
+                figure.label, figure.tip = "Causes", "Click a neighbour to select them."
 
     def _flip_following(self) -> None:
         self._subject.is_followed = not self._subject.is_followed

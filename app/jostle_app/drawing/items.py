@@ -18,6 +18,8 @@ from jostle_app.drawing import marks
 from jostle_app.drawing.outlines import arc, edges_of, sight
 from jostle_app.drawing.painter import Painter
 
+PAPER = 190  # of 255: a picture that is lighter on average is taken for a drawing on paper
+
 # An edit leaves most items as they were, so their shapes are kept.
 _shape = functools.lru_cache(maxsize=100_000)(shape_of)
 
@@ -109,7 +111,8 @@ def _edges(items: Iterable[Item]) -> tuple[Floats, Floats]:
 
 
 def _draw_background(painter: Painter, background: Background) -> None:
-    image, (x, y), theme = _image(background.image), background.position, painter.theme
+    (x, y), theme = background.position, painter.theme
+    image = _image(background.image, theme.is_dark)
     if isinstance(image, str):
         painter.text(
             image, (x, y), theme.warning, 12, "bottomleft", plate=theme.panel, wrap=theme.px(420)
@@ -120,13 +123,16 @@ def _draw_background(painter: Painter, background: Background) -> None:
 
 
 @functools.lru_cache(maxsize=2)
-def _image(path: str) -> pygame.Surface | str:
+def _image(path: str, on_dark: bool) -> pygame.Surface | str:
     """A background picture, or why it cannot be read."""
     try:
         picture = read_picture(Path(path)).convert("RGBA")
     except LevelError as error:
         return f"The background is not shown. {error}"
-    return pygame.image.frombytes(picture.tobytes(), picture.size, "RGBA")
+    image = pygame.image.frombytes(picture.tobytes(), picture.size, "RGBA")
+    # White paper would show as a grey in which light walls and people are lost.
+    is_paper = min(pygame.transform.average_color(image)[:3]) > PAPER
+    return pygame.transform.invert(image) if on_dark and is_paper else image
 
 
 def _draw_grid(painter: Painter) -> None:
@@ -135,8 +141,7 @@ def _draw_grid(painter: Painter) -> None:
     if camera is None:
         return
     step, visible = camera.grid_step, camera.visible
-    light = pygame.Color(painter.theme.floor).hsla[2] > 50
-    blend = pygame.BLEND_RGB_SUB if light else pygame.BLEND_RGB_ADD
+    blend = pygame.BLEND_RGB_ADD if painter.theme.is_dark else pygame.BLEND_RGB_SUB
     for axis in (0, 1):
         numbers = np.arange(np.ceil(visible[axis] / step), visible[axis + 2] / step)
         pixels = camera.to_screen(np.column_stack([numbers, numbers]) * step)[:, axis]

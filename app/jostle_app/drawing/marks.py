@@ -43,13 +43,13 @@ def draw_exit(painter: Painter, way_out: Exit, centre: Point) -> None:
     name = way_out.name if way_out.open else f"{way_out.name or 'exit'} (closed)"
     x, y = (left + right) / 2, (bottom + top) / 2
     if top - bottom > right - left and x >= centre[0]:
-        _name(painter, name, (right, y), colour, "midleft", (5, 0))
+        _name(painter, name, (right, y), colour, "midleft", (8, 0))
     elif top - bottom > right - left:
-        _name(painter, name, (left, y), colour, "midright", (-5, 0))
+        _name(painter, name, (left, y), colour, "midright", (-8, 0))
     elif y >= centre[1]:
-        _name(painter, name, (x, top), colour, "midbottom", (0, -3))
+        _name(painter, name, (x, top), colour, "midbottom", (0, -5))
     else:
-        _name(painter, name, (x, bottom), colour, "midtop", (0, 3))
+        _name(painter, name, (x, bottom), colour, "midtop", (0, 5))
 
 
 def draw_crowd_area(painter: Painter, crowd: Crowd, colour: str) -> None:
@@ -79,9 +79,8 @@ def draw_line(painter: Painter, line: Line) -> None:
 
 
 def draw_labels(painter: Painter, items: Items) -> None:
-    """The words for places where people walk, on plates so that they show above a crowd."""
-    theme = painter.theme
-    write = partial(_name, painter, plate=theme.floor)
+    """The words for places where people walk, which go above the crowd."""
+    theme, write = painter.theme, partial(_name, painter)
     for index, crowd in enumerate(items.crowds):
         if crowd.rate is not None and crowd.polygon:
             colour = crowd_colour(theme, crowd, index)
@@ -130,7 +129,7 @@ def draw_panic(painter: Painter, panic: Panic, time: float) -> None:
     if time < panic.start:
         _badge(painter, "panic", panic.position, mix(theme.floor, theme.danger, 0.55))
         wait = f"in {math.ceil(panic.start - time)} s"
-        _name(painter, wait, panic.position, theme.danger, "midtop", (0, 16), theme.floor)
+        _name(painter, wait, panic.position, theme.danger, "midtop", (0, 16))
         return
     pulse = (time - panic.start) % 1.0
     painter.dot(panic.position, 22 + 34 * pulse, theme.danger, alpha=0.4 * (1 - pulse))
@@ -169,11 +168,11 @@ def _middle(crowd: Crowd) -> Point:
 
 
 def _name(
-    painter: Painter, name: str | None, at: Point, colour: str, anchor: str, offset: Point,
-    plate: str | None = None,
-) -> None:  # fmt: skip
+    painter: Painter, name: str | None, at: Point, colour: str, anchor: str, offset: Point
+) -> None:
+    """On a plate, so that it can be read across a wall or a crowd."""
     if name and painter.zoom >= NAMES_FROM * painter.theme.scale:
-        widest = painter.theme.px(160)
+        widest, plate = painter.theme.px(160), painter.theme.floor
         painter.text(
             name, at, colour, 11, anchor, bold=True, plate=plate, offset=offset, fit=widest
         )

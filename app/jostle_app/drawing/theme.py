@@ -30,6 +30,10 @@ class Theme:
     ramp: tuple[str, ...]  # low to high, steadily further in lightness from the floor
     scale: float = 1.0
 
+    @property
+    def is_dark(self) -> bool:
+        return self.name == DARK.name
+
     def px(self, points: float) -> int:
         return round(points * self.scale)
 

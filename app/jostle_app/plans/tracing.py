@@ -39,6 +39,7 @@ def open_picture(files: Files, path: Path) -> None:
 
     def start_afresh() -> None:
         workspace.open(Level())
+        workspace.playback.playing = False  # people wait until the drawing is ready
         lay_under(Level(name=path.stem))
 
     level = workspace.document.level

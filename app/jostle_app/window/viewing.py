@@ -58,7 +58,7 @@ class _Appearance:
         self._shell, self._workspace = shell, shell.workspace
 
     def is_dark(self) -> bool:
-        return self._workspace.theme.name == DARK.name
+        return self._workspace.theme.is_dark
 
     def flip(self) -> None:
         theme = LIGHT if self.is_dark() else DARK
