@@ -119,6 +119,15 @@ def test_comments_are_kept_in_a_copy(app, file):
     assert [copy.read_text()[:10] for copy in file.parent.glob("*.bak")] == ["# Measured"]
 
 
+@pytest.mark.parametrize(("line", "copies"), [('name: "Gate # 3"', 0), ("seed: 5 #lucky", 1)])
+def test_only_a_real_comment_is_worth_a_copy(app, tmp_path, line, copies):
+    (tmp_path / "gate.yaml").write_text(f"{ROOM}{line}\n")
+    app.drop(tmp_path / "gate.yaml")
+    app.key("Ctrl+S")
+    app.key("Ctrl+S")
+    assert len(list(tmp_path.glob("*.bak"))) == copies
+
+
 def test_a_changed_file_reloads_and_a_broken_one_keeps_the_last_good_level(app, file):
     file.write_text(f"{ROOM}seed: 5\n")
     wait(app)

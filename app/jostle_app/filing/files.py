@@ -10,8 +10,9 @@ from pathlib import Path
 
 import jostle
 from jostle.errors import LevelError
-from jostle.files import writing_to
+from jostle.files import decode, writing_to
 from jostle.folders import shipped_folder
+from jostle.level.parsing import has_comments
 from jostle.level.schema import Level
 from jostle_app.filing.openers import OPENERS
 from jostle_app.filing.recent import recent_files, remember
@@ -169,7 +170,7 @@ class Files:
 def _keep_comments(path: Path) -> str:
     """Saving drops comments, so a file that has any is first copied. Return a word on that."""
     with writing_to(path):
-        if not path.is_file() or not re.search(rb"(?m)^\W{0,4}#|\s#\s", path.read_bytes()):
+        if not path.is_file() or not has_comments(decode(path.read_bytes())[0]):
             return ""
         copies = (path.with_name(f"{path.name}.{n}.bak") for n in itertools.count(1))
         copy = next(copy for copy in copies if not copy.exists())

@@ -52,6 +52,17 @@ def parse(text: str) -> tuple[Any, dict[KeyPath, int]]:
             gc.enable()
 
 
+def has_comments(text: str) -> bool:
+    """Whether a '#' stands outside every value. In broken YAML, any of them may."""
+    if "#" not in text:
+        return False
+    try:
+        scalars = (t for t in yaml.scan(text, _Parser) if isinstance(t, yaml.ScalarToken))
+        return text.count("#") > sum(token.value.count("#") for token in scalars)
+    except yaml.YAMLError:
+        return True
+
+
 class _Builder:
     def __init__(self, text: str) -> None:
         self.next_event: Callable[[], Any] = _Parser(text).get_event
