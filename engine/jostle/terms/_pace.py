@@ -1,13 +1,12 @@
 """Desired speeds, for models whose sources have none."""
 
 from jostle.kit import Intent, Values, helper, switch
+from jostle.model.settings import STANDARD_SPEED
 
 PACED = switch("paced", False, "Scale it by the person's desired speed over 1.34 m/s.")
-
-_USUAL_SPEED = 1.34  # m/s
 
 
 @helper
 def pace(p: Values, intent: Intent, i: int) -> float:
     """The weight of a force that makes someone walk. It is always zero for who stands or waits."""
-    return float(intent.speed[i] / _USUAL_SPEED if p.paced else intent.speed[i] > 0)
+    return float(intent.speed[i] / STANDARD_SPEED if p.paced else intent.speed[i] > 0)
