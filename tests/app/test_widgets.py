@@ -67,6 +67,14 @@ def test_a_menu_works_from_the_keyboard(app, values):
     assert (values["Kind"], app.ui.modals) == ("b", [])
 
 
+def test_a_submenu_at_the_edge_of_the_window_leaves_its_parent_clear(app):
+    app.key("F2")
+    app.press("Add a term")
+    app.move(app.find("shared").center, pixels=True)
+    parent, submenu = app.ui.modals
+    assert submenu.rect.right <= parent.rect.left + 1
+
+
 def test_a_slider_follows_the_mouse_past_its_end_and_resets(app, values):
     track = app.find("Far down slider")
     app.drag(track.center, (track.right + 50, 5), pixels=True)

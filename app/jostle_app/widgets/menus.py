@@ -65,6 +65,8 @@ class Menu(Panel):
         rect.height = min(rect.height, window.height - 2 * gap)
         if self._parent:
             rect.topleft = self._anchor.right + gap, self._anchor.top - gap
+            if rect.right > window.right:  # over its parent, it would take the click meant for that
+                rect.right = self._anchor.left - gap
         return rect.clamp(window.inflate(-gap, -gap))
 
     def _fill(self, form: Form) -> None:
