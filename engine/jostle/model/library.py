@@ -11,6 +11,7 @@ from jostle.model.definition import models
 from jostle.model.term import Term
 
 CUSTOM = "custom"  # the family of the terms that users write
+_PLAINEST = "social-force"  # the family that a bare "person" or "wall" is taken from
 PLUGIN_HINT = "If a plugin defines it, pass --plugin FILE."
 
 
@@ -47,7 +48,7 @@ def find_key(given: str, model: str | None) -> str:
     """The key a name stands for. A short name means that model's term, or else the plainest."""
     wanted = re.sub(r"[.:]", "/", plain(given))
     keys = {plain(key): key for key in term_keys()}
-    for family in (model, None, CUSTOM, "social-force", *models()):
+    for family in (model, None, CUSTOM, _PLAINEST, *models()):
         if (key := f"{family}/{wanted}" if family else wanted) in keys:
             return keys[key]
     # A model also lends its name to the shared terms that it lists, as in 'gcfm/drive'.
