@@ -2,7 +2,7 @@ version: 1
 name: A barrier line gives way
 description: >-
   Each barrier holds against the first few people, and slides once enough press behind them.
-  Watch the props arrows grow before it goes. Drag a barrier aside, or make them heavier.
+  Watch the props arrows (A) grow before it goes. Drag a barrier aside, or make them heavier.
 model: escape-panic
 area: [[0, 0], [26, 0], [26, 10], [0, 10]]
 exits:

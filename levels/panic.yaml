@@ -3,7 +3,7 @@ name: Panic
 description: >-
   A calm stream crosses a square, until something frightens it from 8 s to 20 s. Watch people
   scatter and run, fear pass to those who never felt the source, and then fade. The wall shelters
-  whoever is behind it. Drop in a source of your own.
+  whoever is behind it. Drop in a source of your own (K).
 area: [[0, 0], [36, 0], [36, 20], [0, 20]]
 walls:
   - {points: [[15, 13], [22, 13]], thickness: 0.3}

@@ -2,7 +2,8 @@ version: 1
 name: The nearest door, or the quickest
 description: >-
   Both crowds start nearer the left door. Above, everyone queues for it. Below, people weigh up the
-  wait, and those at the back of the queue walk over to the free door. Close an exit and reopen it.
+  wait, and those at the back of the queue walk over to the free door. Double-click an exit to
+  close it.
 area: [[0, 0], [18, 0], [18, 20], [0, 20]]
 walls:
   - {points: [[0, 10], [18, 10]], thickness: 0.2}

@@ -1,7 +1,7 @@
 version: 1
 name: "Social force: obstacle dead ahead"
 description: >-
-  The walker heads straight at a thin post and sticks 0.25 m short of it. Turn on the arrows to
+  The walker heads straight at a thin post and sticks 0.25 m short of it. Turn on the arrows (A) to
   see the drive and the wall force cancel along one line, with nothing pushing aside.
 model: {name: "social-force:published", route: straight, set: {drive.relaxation: 0.1}}
 area: [[-11, -2], [11, -2], [11, 2], [-11, 2]]

@@ -118,6 +118,12 @@ def test_survey_coordinates_draw_the_same():
     assert np.abs(scene(0, 0) - scene(412_000, 5_640_000)).max() <= 2
 
 
+def test_a_name_at_the_edge_of_the_view_is_moved_into_it():
+    way_out = {"polygon": [[9, 3], [9.9, 3], [9.9, 7], [9, 7]]}
+    named, plain = picture(exits=[way_out | {"name": "far gate"}]), picture(exits=[way_out])
+    assert np.ptp((named != plain).nonzero()[0]) > 35
+
+
 def test_a_wall_cuts_off_a_signs_cone():
     shown = picture(signs=[{"position": [1, 5]}], walls=[{"points": [[5, 0], [5, 10]]}])
     assert (shown[80, 100] != 255).any()

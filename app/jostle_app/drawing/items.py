@@ -78,7 +78,7 @@ class Scenery:
         painter.segments(*self._walls, theme.wall, 1.5)  # so that the thinnest still shows
         painter.segments(*self._area, theme.wall, 2.5)
         for way_out in self.items.exits:
-            marks.draw_exit(painter, way_out, self._centre)
+            marks.draw_exit(painter, way_out)
         for line in self.items.lines:
             marks.draw_line(painter, line)
         for note in self.items.notes:
@@ -86,7 +86,7 @@ class Scenery:
 
     def draw_badges(self, painter: Painter, time: float) -> None:
         """What stands above the crowd."""
-        marks.draw_labels(painter, self.items)
+        marks.draw_labels(painter, self.items, self._centre)
         for index, sign in enumerate(self.items.signs):
             marks.draw_sign(painter, sign, marks.sign_colour(painter.theme, index))
         for panic in self.items.panic:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache, partial
 
 import numpy as np
+import pygame
 import shapely
 
 from jostle.arrays import Floats
@@ -12,6 +13,7 @@ from jostle.level.items import Crowd, Door, Exit, Line, Note, Panic, Sign, Waypo
 from jostle.level.schema import Items
 from jostle.level.values import Point
 from jostle.scene.shapes import Geometry, shape_of
+from jostle_app.drawing.lettering import shortened
 from jostle_app.drawing.outlines import arc
 from jostle_app.drawing.painter import Painter
 from jostle_app.drawing.theme import Theme, mix
@@ -30,8 +32,7 @@ def sign_colour(theme: Theme, index: int) -> str:
     return colours[index % len(colours)]
 
 
-def draw_exit(painter: Painter, way_out: Exit, centre: Point) -> None:
-    """Its name goes on its long side, away from the `centre` of the level and so of the crowd."""
+def draw_exit(painter: Painter, way_out: Exit) -> None:
     colour, shape = painter.theme.exit if way_out.open else painter.theme.muted, shape_of(way_out)
     painter.shape(shape, colour, alpha=0.25 if way_out.open else 0.12)
     painter.outline(shape, colour, dashed=not way_out.open)
@@ -40,6 +41,14 @@ def draw_exit(painter: Painter, way_out: Exit, centre: Point) -> None:
     size = min(min(right - left, top - bottom) * painter.zoom / painter.theme.scale - 4, 20)
     if size >= 9:
         painter.icon("exit" if way_out.open else "x", middle, colour, round(size))
+
+
+def _name_exit(painter: Painter, way_out: Exit, centre: Point) -> None:
+    """Its name goes on its long side, away from the `centre` of the level and so of the crowd."""
+    colour = painter.theme.exit if way_out.open else painter.theme.muted
+    (left, right), (bottom, top) = (
+        (min(axis), max(axis)) for axis in zip(*way_out.polygon, strict=True)
+    )
     name = way_out.name if way_out.open else f"{way_out.name or 'exit'} (closed)"
     x, y = (left + right) / 2, (bottom + top) / 2
     if top - bottom > right - left and x >= centre[0]:
@@ -78,9 +87,13 @@ def draw_line(painter: Painter, line: Line) -> None:
     painter.dot(line.points, 6, colour)
 
 
-def draw_labels(painter: Painter, items: Items) -> None:
+def draw_labels(painter: Painter, items: Items, centre: Point) -> None:
     """The words for places where people walk, which go above the crowd."""
     theme, write = painter.theme, partial(_name, painter)
+    if painter.zoom < NAMES_FROM * theme.scale:
+        return
+    for way_out in items.exits:
+        _name_exit(painter, way_out, centre)
     for index, crowd in enumerate(items.crowds):
         if crowd.rate is not None and crowd.polygon:
             colour = crowd_colour(theme, crowd, index)
@@ -170,9 +183,13 @@ def _middle(crowd: Crowd) -> Point:
 def _name(
     painter: Painter, name: str | None, at: Point, colour: str, anchor: str, offset: Point
 ) -> None:
-    """On a plate, so that it can be read across a wall or a crowd."""
-    if name and painter.zoom >= NAMES_FROM * painter.theme.scale:
-        widest, plate = painter.theme.px(160), painter.theme.floor
-        painter.text(
-            name, at, colour, 11, anchor, bold=True, plate=plate, offset=offset, fit=widest
+    """On a plate, so that it can be read across a wall or a crowd, and never half out of view."""
+    theme, (x, y) = painter.theme, painter.to_screen(at)[0].tolist()
+    if name and 0 <= x < painter.rect.width and 0 <= y < painter.rect.height:
+        name = shortened(name, theme.px(11), theme.px(160), bold=True)
+        place = pygame.Rect((0, 0), painter.measure(name, 11, bold=True))
+        place = place.move_to(**{anchor: (x + theme.px(offset[0]), y + theme.px(offset[1]))})
+        place.clamp_ip(painter.rect.inflate(-theme.px(10), -theme.px(4)))
+        painter.screen.text(
+            name, place.topleft, colour, 11, "topleft", bold=True, plate=theme.floor
         )
