@@ -70,7 +70,7 @@ def test_a_menu_works_from_the_keyboard(app, values):
 def test_a_submenu_at_the_edge_of_the_window_leaves_its_parent_clear(app):
     app.key("F2")
     app.press("Add a term")
-    app.move(app.find("shared").center, pixels=True)
+    app.move(app.find("morse").center, pixels=True)
     parent, submenu = app.ui.modals
     assert submenu.rect.right <= parent.rect.left + 1
 
