@@ -141,3 +141,19 @@ def test_a_tab_opens_at_its_top(app, values):
     app.frames()
     app.press("Kit")
     assert app.ui.panel_at(app.shell.layout.place("dock").center).widgets[0].rect.top > 0
+
+
+def test_the_buttons_of_a_dialog_too_tall_for_the_window_stay_in_view(app):
+    pressed = []
+
+    def build(form):
+        for number in range(40):
+            form.button(f"Row {number}", lambda number=number: pressed.append(number))
+
+    dialog = show_dialog(app.ui, "Tall", build, [("Go", lambda: pressed.append("go"))])
+    app.frames(2)
+    place = next(widget.rect.copy() for widget in dialog.widgets if widget.label == "Go")
+    assert dialog.rect.contains(place)
+    app.press("Row 18", "Row 39")
+    app.click(place.center, pixels=True)
+    assert pressed == [18, 39, "go"]

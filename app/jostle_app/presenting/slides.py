@@ -1,5 +1,6 @@
 """Presentation mode, and stepping through a list of levels."""
 
+import os
 from functools import partial
 from pathlib import Path
 
@@ -16,14 +17,13 @@ from jostle_app.window.shell import Shell
 
 def install(shell: Shell) -> None:
     layout, workspace, deck = shell.layout, shell.workspace, _Deck(shell)
+    screen = _Screen(shell.window)
 
     def toggle() -> None:
         layout.presenting = not layout.presenting
+        screen.fill(layout.presenting)
         if layout.presenting:
-            shell.window.set_fullscreen(desktop=True)
             workspace.say("PageDown goes to the next level. Esc brings the panels back.")
-        else:
-            shell.window.set_windowed()
 
     def leave(event: pygame.Event) -> bool:
         asked = layout.presenting and event.type == pygame.KEYDOWN and event.key == pygame.K_ESCAPE
@@ -42,6 +42,27 @@ def install(shell: Shell) -> None:
     ]
     shell.on_event.append(leave)
     shell.layers.append(title)
+
+
+class _Screen:
+    """Filling the screen is a window manager's job. A bare X server, as in a kiosk, has none."""
+
+    def __init__(self, window: pygame.Window) -> None:
+        self._window, self._place = window, (window.position, window.size)
+
+    def fill(self, wanted: bool) -> None:
+        window, desktops = self._window, pygame.display.get_desktop_sizes()
+        is_x11 = pygame.display.get_driver() == "x11"
+        is_bare = is_x11 and len(desktops) == 1 and "XDG_CURRENT_DESKTOP" not in os.environ
+        if wanted:
+            if is_bare:
+                self._place = window.position, window.size
+                window.position, window.size = (0, 0), desktops[0]
+            window.set_fullscreen(desktop=True)
+        else:
+            window.set_windowed()
+            if is_bare:
+                window.position, window.size = self._place
 
 
 class _Deck:

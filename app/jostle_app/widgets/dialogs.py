@@ -7,13 +7,15 @@ import pygame
 from pygame_gui.elements import UIImage
 
 from jostle_app.drawing.lettering import text_width
-from jostle_app.widgets.form import LINE, Form
+from jostle_app.widgets.form import GAP, LINE, Form
 from jostle_app.widgets.panel import MODAL, Panel
 from jostle_app.widgets.typing_box import ENTER_KEYS
 from jostle_app.widgets.ui import Ui
+from jostle_app.widgets.widget import Drawing
 
 Answer = tuple[str, Callable[[], object] | None]  # a button's label, and what it does
 CLOSE: Sequence[Answer] = (("Close", None),)
+BUTTON, PADDING = 32, (20, 16)  # points
 
 
 class Dialog(Panel):
@@ -27,7 +29,7 @@ class Dialog(Panel):
         self._default = next((answer for answer in buttons if answer[1]), None)
         self._shade: UIImage | None = None
         layer = MODAL + 10 * len(ui.modals)
-        super().__init__(ui, self._position, self._fill, key, layer=layer, padding=(20, 16))
+        super().__init__(ui, self._position, self._fill, key, layer=layer, padding=PADDING)
         ui.typing.finish()
         ui.modals.append(self)
 
@@ -71,13 +73,17 @@ class Dialog(Panel):
         self._body(form)
         if not self._buttons:
             return
-        form.space(2)
+        first, px = len(self.widgets), form.theme.px
+        # When the body scrolls, it passes under this.
+        cover = form.space(2).move_to(height=px(2 + GAP + BUTTON + PADDING[1] - 1))
+        Drawing(self, cover, lambda painter: painter.surface.fill(form.theme.panel), lambda: None)
         widths = [max(text_width(label, 13, True) + 28, 80) for label, _ in self._buttons]
         with form.row(1, *widths):
             form.space()
             for answer in self._buttons:
                 run = partial(self._answer, answer[1])
-                form.button(answer[0], run, primary=answer is self._default, height=32)
+                form.button(answer[0], run, primary=answer is self._default, height=BUTTON)
+        self.footer = self.widgets[first:]
 
 
 def show_dialog(

@@ -36,6 +36,7 @@ class Panel:
         self.rect = pygame.Rect()
         self.container: UIContainer | None = None
         self.widgets: list[Widget] = []
+        self.footer: list[Widget] = []  # the last row, if a build wants it always in view
         self._fixed: list[Widget] = []  # those that do not scroll
         self._built_for: tuple[object, ...] = ()
         self._height = self._scrolled = 0
@@ -76,7 +77,8 @@ class Panel:
                 widget.set_relative_position(widget.relative_rect.move(0, shift).topleft)
 
     def reveal(self, widget: Widget) -> None:
-        if not self.rect.contains(widget.rect):
+        is_covered = any(each.rect.colliderect(widget.rect) for each in self.footer)
+        if widget not in self.footer and (is_covered or not self.rect.contains(widget.rect)):
             self.scroll_to(self._scrolled + widget.rect.centery - self.rect.centery)
 
     def family(self) -> list[Panel]:
@@ -100,7 +102,8 @@ class Panel:
             self.ui.typing.finish()
         if self.container is not None:
             self.container.kill()
-        self.container, self.widgets, self._fixed, self.rect = None, [], [], pygame.Rect()
+        self.container, self.rect = None, pygame.Rect()
+        self.widgets, self.footer, self._fixed = [], [], []
 
     def _rebuild(self, rect: pygame.Rect) -> None:
         self._clear()
@@ -135,9 +138,10 @@ class Panel:
             width = self.ui.theme.px(10)
             track = pygame.Rect(rect.width - width, 0, width, rect.height)
             drag = self._drag_bar
-            self._fixed = [
-                Drawing(self, track, self._paint_bar, lambda: self._scrolled, drag, drag)
-            ]
+            bar = Drawing(self, track, self._paint_bar, lambda: self._scrolled, drag, drag)
+            self._fixed = [bar, *self.footer]
+            for widget in self.footer:
+                widget.set_relative_position(widget.relative_rect.move(0, -self._overflow).topleft)
         scrolled, self._scrolled = self._scrolled, 0
         self.scroll_to(scrolled)
 
