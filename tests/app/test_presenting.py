@@ -165,6 +165,17 @@ def test_a_recording_keeps_wall_time_through_a_resize(app, pictures):
     assert length == pytest.approx(1100, abs=70)
 
 
+def test_a_run_that_falls_behind_is_not_filmed_in_slow_motion(app, pictures, monkeypatch):
+    monkeypatch.setattr("jostle_app.window.playback.BUDGET", 0)
+    app.playback.playing = True
+    app.frames(40, 0.1)
+    app.key("Shift+F9")
+    app.frames(20, 0.1)
+    app.key("Shift+F9")
+    assert app.sim.time == 0
+    assert app.message.startswith("Saved 0 s")
+
+
 def test_a_gif_plays_back_what_went_in(tmp_path):
     rng = np.random.default_rng(1)
     frames = np.full((4, 40, 60, 3), (236, 238, 242), np.uint8)

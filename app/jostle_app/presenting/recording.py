@@ -49,7 +49,7 @@ def _free_path(suffix: str) -> Path:
 
 
 class _Take:
-    """One recording. It keeps wall time, and encodes on a thread of its own."""
+    """One recording. It encodes on a thread of its own."""
 
     def __init__(self, suffix: str, size: tuple[int, int]) -> None:
         self.path, self.seconds, self._frames = _free_path(suffix), 0.0, 0
@@ -108,8 +108,10 @@ class _Recorder:
 
     def tick(self, seconds: float) -> None:
         if self._take:
-            # A slow encoder must not fall ever further behind.
-            self._take.seconds += min(seconds, 0.1)
+            # A run that cannot keep up is filmed at its proper speed, and not in slow motion.
+            playback = self._workspace.playback
+            pace = playback.achieved / playback.speed if playback.behind else 1.0
+            self._take.seconds += min(seconds * pace, 0.1)  # or a slow encoder never catches up
 
     def capture(self, stage: pygame.Surface) -> None:
         if self._picture_wanted:
