@@ -11,9 +11,9 @@ presets:
       propulsion.own_speed: true
       propulsion.wayfinding: 1
       damping.rate: 2
-      spacing.repulsion: 7
+      spacing.repulsion: 8
       spacing.attraction: 0.04
-      spacing.comfort: 0.85
+      spacing.comfort: 0.7
       spacing.full_from: 1.1
       spacing.full_until: 1.2
       spacing.range: 1.5

@@ -107,7 +107,7 @@ TERM = Term(
     summary="Slows down to keep a time gap, and in a crowd.",
     colour=colours.FLOCKING,
     parameters=(
-        Parameter("time_gap", "T", "s", 0.56, 0.1, 3, "The time kept to whoever is in the way."),
+        Parameter("time_gap", "T", "s", 0.58, 0.1, 3, "The time kept to whoever is in the way."),
         Parameter("standstill", "l", "bodies", 0.65, 0, 3, "The distance kept when standing."),
         Parameter("path", "w", "bodies", 0.75, 0, 3, "How far aside someone is out of the way."),
         Parameter("foresight", "tₐ", "s", 0.25, 0, 1, "How far ahead their move is foreseen."),
@@ -115,9 +115,9 @@ TERM = Term(
         Parameter("urgency", "u", "", 0.5, 0, 0.9, "The share of the time gap lost in full fear."),
         Parameter("shove", "s", "", 0.4, 0, 1, "The pace kept against anyone in full fear."),
         Parameter("range", "R", "m", 2, 0.5, 4, "How far off others are heeded."),
-        Parameter("crowded", "ρ₀", "1/m²", 1.75, 0.5, 10, "The density where speed falls most."),
+        Parameter("crowded", "ρ₀", "1/m²", 1.65, 0.5, 10, "The density where speed falls most."),
         Parameter("steepness", "m", "", 7, 1, 12, "How suddenly it falls."),
-        Parameter("shuffle", "q", "", 0.19, 0, 1, "The share of the speed that density leaves."),
+        Parameter("shuffle", "q", "", 0.2, 0, 1, "The share of the speed that density leaves."),
         Parameter("caution", "c", "", 0.2, 0, 1, "The pace lost among many going other ways."),
         Parameter("keeping_up", "κ", "", 0.97, 0, 1, "How fully faster leaders are followed."),
         Parameter(
