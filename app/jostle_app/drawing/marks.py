@@ -19,6 +19,7 @@ from jostle_app.drawing.painter import Painter
 from jostle_app.drawing.theme import Theme, mix
 
 NAMES_FROM = 9.0  # pixels per metre; further out, names would pile up
+WALL = 0.3  # m: a thick wall, which a name beside a doorway should clear
 LEAF = 0.06  # m: how thick a door is drawn
 
 
@@ -106,7 +107,10 @@ def draw_labels(painter: Painter, items: Items, centre: Point) -> None:
         write(zone.name, corner, theme.measure, "topleft", (8, 5))
     for line in items.lines:
         top = max(line.points, key=lambda point: point[::-1])
-        write(line.name, top, theme.measure, "midbottom", (0, -7))
+        across, along = np.ptp(line.points, axis=0)
+        clear = 7 + WALL / 2 * painter.zoom / theme.scale  # a plate on a wall would look like a gap
+        place = ("bottomleft", (clear, -2.0)) if along > across else ("midbottom", (0.0, -clear))
+        write(line.name, top, theme.measure, *place)
 
 
 def draw_note(painter: Painter, note: Note) -> None:
