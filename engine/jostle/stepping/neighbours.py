@@ -2,6 +2,7 @@
 
 import math
 import threading
+from typing import Any
 
 import numpy as np
 
@@ -15,6 +16,8 @@ from jostle.stepping.people import Batch, members
 
 _TOUCHING = 1e-6  # m: people nearer than this are taken to be this far apart
 _SAME_WALL = math.cos(math.radians(25))  # joined edges bent less than this count as one wall
+# In a kernel `int` leaves an unsigned number unsigned, and a plain 0 compiles helpers twice.
+_index: Any = np.intp
 
 
 class _Scratch(threading.local):
@@ -112,10 +115,10 @@ def _find_walls(
     facing: Floats,
 ) -> bool:
     """List the points on walls, and drop the people that walls hide. False if out of room."""
-    count, within = np.intp(0), max(reach, wall_reach)  # a plain 0 would compile helpers twice
+    count, within = _index(0), max(reach, wall_reach)
     for i in members(batch):
         x, y = positions[i, 0], positions[i, 1]
-        near_walls.first[i], edges = count, np.intp(0)
+        near_walls.first[i], edges = count, _index(0)
         for entry in entries_at(walls, x, y):
             if walls.entry_gap[entry] > within:
                 break
@@ -181,8 +184,8 @@ def _is_nearest_locally(walls: Walls, edge: int, along: float, dx: float, dy: fl
 @helper
 def _merge_joined(walls: Walls, points: Near, i: int) -> int:
     """Of two points on joined edges in much one direction, keep the nearer. Returns the end."""
-    first = end = np.intp(points.first[i])
-    for k in range(first, np.intp(points.last[i])):
+    first = end = _index(points.first[i])
+    for k in range(first, _index(points.last[i])):
         edge, distance = points.other[k], points.distance[k]
         ux, uy, slot = points.toward_x[k], points.toward_y[k], end
         for other in range(first, end):
