@@ -9,6 +9,7 @@ import functools
 import hashlib
 import os
 import re
+import threading
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -27,6 +28,7 @@ _OPTIONS = {
 }
 _IMPORT = re.compile(rb"^from (jostle[\w.]*) import", re.MULTILINE)
 _ENGINE = Path(__file__).resolve().parents[1]
+_decorating = threading.RLock()  # the window imports terms on two threads
 _entry_points: dict[Callable[..., Any], Callable[..., Any]] = {}
 
 
@@ -68,13 +70,14 @@ def _first_call(function: Any, *arguments: Any) -> Any:
 
 def _cached(function: Function, **options: bool) -> Function:
     folder = _folder_for(Path(function.__code__.co_filename))
-    usual = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = folder or usual  # read once, as the function is decorated
-    try:
-        compiler = numba.njit(cache=folder is not None, nogil=True, **options, **_OPTIONS)
-        return cast(Function, compiler(function))
-    finally:
-        numba.config.CACHE_DIR = usual
+    compiler = numba.njit(cache=folder is not None, nogil=True, **options, **_OPTIONS)
+    with _decorating:
+        usual = numba.config.CACHE_DIR
+        numba.config.CACHE_DIR = folder or usual  # read once, as the function is decorated
+        try:
+            return cast(Function, compiler(function))
+        finally:
+            numba.config.CACHE_DIR = usual
 
 
 @functools.cache

@@ -8,10 +8,11 @@ from typing import Annotated
 import typer
 
 from jostle.errors import LevelError
+from jostle.machine import usable_cores
 from jostle.sweep.cases import Case, every_case, parse_seeds, parse_values
 from jostle.sweep.jobs import Job
 from jostle.sweep.results import ResultsFile, mean_and_spread
-from jostle.sweep.workers import on_cluster, on_this_machine, usable_cores
+from jostle.sweep.workers import on_cluster, on_this_machine
 from jostle_app.cli.options import LevelName, Plugins, Until, load_level
 from jostle_app.cli.progress import progress
 

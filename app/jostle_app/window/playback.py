@@ -21,7 +21,7 @@ BUDGET = (
 class Playback:
     """One simulation, or several that are being compared, on one clock.
 
-    Every change to a run goes through `apply`, so that it reaches them all and can be replayed.
+    Every change to a run goes through `apply`, so that it reaches them all.
     """
 
     def __init__(self, sim: Simulation, model: Choice | None = None, seed: int | None = None):
@@ -32,7 +32,6 @@ class Playback:
         self.before_step: list[Callable[[], object]] = []
         self.before_change: list[Callable[[], object]] = []  # or a reset, or a comparison
         self.on_step: list[Callable[[], object]] = []
-        self.on_change: list[Callable[[Change], object]] = []  # after it has been applied
         self.on_reset: list[Callable[[], object]] = []  # the simulations have been replaced
         self._seed = seed
         self._model = (model, sim.level.model)  # the user's choice, and the level's at that time
@@ -131,9 +130,6 @@ class Playback:
         for sim in sims:
             change(sim)
         self._before = []
-        if self.sim in sims:
-            for hook in self.on_change:
-                hook(change)
 
 
 def _call(hooks: list[Callable[[], object]]) -> None:

@@ -9,6 +9,7 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
+from jostle.machine import usable_cores
 from jostle.stepping.people import Batch
 
 # Large enough to dwarf the cost of a call, small enough for its neighbour lists to stay in cache.
@@ -20,7 +21,7 @@ Result = TypeVar("Result")
 def thread_count() -> int:
     """`JOSTLE_THREADS`, or else the cores available, up to four."""
     asked = os.environ.get("JOSTLE_THREADS", "")
-    return max(int(asked), 1) if asked.isdigit() else min(os.cpu_count() or 1, 4)
+    return max(int(asked), 1) if asked.isdigit() else min(usable_cores(), 4)
 
 
 def for_each_batch(count: int, work: Callable[[Batch], Result]) -> list[Result]:

@@ -2,7 +2,8 @@
 
 import math
 import threading
-from typing import Any
+from collections.abc import Callable
+from typing import Any, cast
 
 import numpy as np
 
@@ -17,7 +18,7 @@ from jostle.stepping.people import Batch, members
 _TOUCHING = 1e-6  # m: people nearer than this are taken to be this far apart
 _SAME_WALL = math.cos(math.radians(25))  # joined edges bent less than this count as one wall
 # In a kernel `int` leaves an unsigned number unsigned, and a plain 0 compiles helpers twice.
-_index: Any = np.intp
+_index = cast(Callable[[Any], int], np.intp)
 
 
 class _Scratch(threading.local):

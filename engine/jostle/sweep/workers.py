@@ -14,11 +14,6 @@ from jostle.sweep.jobs import Result, failure
 Results = Generator[tuple[Case, Result], None, None]  # in the order they finish
 
 
-def usable_cores() -> int:
-    affinity = getattr(os, "sched_getaffinity", None)
-    return len(affinity(0)) if affinity else os.cpu_count() or 1
-
-
 def on_this_machine(job: Callable[[Case], Result], cases: Sequence[Case], workers: int) -> Results:
     """Each process has a pool to itself, since one that dies takes its whole pool with it."""
     others = set(multiprocessing.active_children())

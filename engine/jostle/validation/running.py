@@ -7,7 +7,7 @@ from importlib import import_module
 from typing import Any
 
 from jostle.errors import LevelError, unknown
-from jostle.sweep.workers import usable_cores
+from jostle.machine import usable_cores
 from jostle.validation.checks import Check, Row
 
 # Each is the tuple `CHECKS` in the module of that name.
