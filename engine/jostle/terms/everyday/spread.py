@@ -54,7 +54,7 @@ def veer(
 
 TERM = Term(
     summary="Veers toward the side with fewer people ahead.",
-    colour=colours.GOAL,
+    colour=colours.FRICTION,
     parameters=(
         Parameter("strength", "A", "1/s", 1.8, 0, 10, "How briskly people veer."),
         Parameter("range", "R", "m", 2, 0.5, 6, "How far off others are heeded."),
