@@ -7,12 +7,11 @@ logarithms of ours over measured. It prints the values to put in the preset, and
 """
 
 import argparse
-import multiprocessing
-from concurrent.futures import ProcessPoolExecutor
 
 import numpy as np
 
 from jostle.model.catalogue import resolve
+from jostle.sweep.workers import new_pool, usable_cores
 from jostle.validation.experiments import EXPERIMENTS, SEEDS, measure
 
 # Runs are chaotic, so slopes are taken over a wide span, and a parameter is only moved if it pays.
@@ -68,7 +67,7 @@ def main():
     asked = parser.parse_args()
     start = starting_point(asked.model, asked.names).reshape(3, -1)
 
-    with ProcessPoolExecutor(asked.processes, multiprocessing.get_context("spawn")) as pool:
+    with new_pool(asked.processes or usable_cores()) as pool:
 
         def ratios(values):
             settings = dict(zip(asked.names, values.tolist(), strict=True))

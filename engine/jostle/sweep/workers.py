@@ -23,7 +23,7 @@ def on_this_machine(job: Callable[[Case], Result], cases: Sequence[Case], worker
     try:
         while waiting or running:
             while waiting and len(running) < workers:
-                pool, case = idle.pop() if idle else _new_pool(), waiting.pop()
+                pool, case = idle.pop() if idle else new_pool(1), waiting.pop()
                 running[pool.submit(job, case)] = case, pool
             # The timeout lets Ctrl+C through on Windows.
             for future in wait(running, 1, FIRST_COMPLETED).done:
@@ -42,8 +42,10 @@ def on_this_machine(job: Callable[[Case], Result], cases: Sequence[Case], worker
             pool.shutdown()
 
 
-def _new_pool() -> ProcessPoolExecutor:
-    return ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _prepare_worker)
+def new_pool(size: int) -> ProcessPoolExecutor:
+    """Workers that each run on one thread, leave Ctrl+C to this process, and end with it."""
+    size = min(size, 61)  # Windows allows no more
+    return ProcessPoolExecutor(size, multiprocessing.get_context("spawn"), _prepare_worker)
 
 
 def _prepare_worker() -> None:

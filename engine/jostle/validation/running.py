@@ -1,13 +1,12 @@
 """Running groups of checks."""
 
-import multiprocessing
 from collections.abc import Callable, Iterable, Sequence
-from concurrent.futures import ProcessPoolExecutor, as_completed
+from concurrent.futures import as_completed
 from importlib import import_module
 from typing import Any
 
 from jostle.errors import LevelError, unknown
-from jostle.machine import usable_cores
+from jostle.machine import new_pool, usable_cores
 from jostle.validation.checks import Check, Row
 
 # Each is the tuple `CHECKS` in the module of that name.
@@ -53,8 +52,7 @@ def validate(
 def _on_all_cores(runs: Sequence[Callable[[], Any]], report: Callable[[int], None]) -> list[Any]:
     if not runs:
         return []
-    workers = min(len(runs), usable_cores(), 61)  # Windows allows no more
-    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"))
+    pool = new_pool(min(len(runs), usable_cores()))
     try:
         futures = [pool.submit(run) for run in runs]
         for done, future in enumerate(as_completed(futures), 1):
