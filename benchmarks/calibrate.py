@@ -10,8 +10,9 @@ import argparse
 
 import numpy as np
 
+from jostle.machine import usable_cores
 from jostle.model.catalogue import resolve
-from jostle.sweep.workers import new_pool, usable_cores
+from jostle.sweep.workers import new_pool
 from jostle.validation.experiments import EXPERIMENTS, SEEDS, measure
 
 # Runs are chaotic, so slopes are taken over a wide span, and a parameter is only moved if it pays.

@@ -6,7 +6,8 @@ from importlib import import_module
 from typing import Any
 
 from jostle.errors import LevelError, unknown
-from jostle.machine import new_pool, usable_cores
+from jostle.machine import usable_cores
+from jostle.sweep.workers import new_pool
 from jostle.validation.checks import Check, Row
 
 # Each is the tuple `CHECKS` in the module of that name.
