@@ -67,7 +67,7 @@ def test_a_run_that_is_only_slow_is_not_cut_short(old, new):
 @pytest.mark.parametrize(
     ("line", "words"),
     [
-        ("run overfull", "line 22"),
+        ("run overfull", "line 26"),
         ("check overfull", "'queue'"),
         ("run sealed-rom", "Did you mean 'sealed-room'"),
         ("rnu sealed-room", "Did you mean 'run'"),
