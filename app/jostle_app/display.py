@@ -42,6 +42,8 @@ def open_window() -> pygame.Window:
         # With no screen, SDL falls back on a driver that draws into thin air.
         if driver in ("offscreen", "dummy") and os.environ.get("SDL_VIDEODRIVER") != driver:
             raise LevelError(_NO_DISPLAY)
+        if driver == "x11":  # shared memory, not OpenGL, which takes 10 ms a frame with no GPU
+            os.environ.setdefault("SDL_FRAMEBUFFER_ACCELERATION", "0")
         width, height = pygame.display.get_desktop_sizes()[0]
         size = min(width, max(width * 5 // 6, 1280)), min(height, max(height * 5 // 6, 720))
         window = pygame.Window("Jostle", size, resizable=True)
