@@ -5,6 +5,7 @@ python benchmarks/against_jupedsim.py [--people N] [--plan BUW.wkt]
 """
 
 import argparse
+import time
 from pathlib import Path
 
 import jupedsim as jps
@@ -63,6 +64,19 @@ def twin_of(sim, model, person):
     return twin
 
 
+def race(sim, twin):
+    """Seconds a step for each. Where JuPedSim stops, its figure is for the steps until then."""
+    sim.step(LEAD_IN)
+    began = time.perf_counter()
+    try:
+        twin.iterate(LEAD_IN)
+    except RuntimeError:  # someone was pushed through a wall
+        steps = twin.iteration_count() + 1
+        theirs = (time.perf_counter() - began) / steps
+        return seconds_per_step(sim.step)[0], theirs, f" (stopped in step {steps})"
+    return *seconds_per_step(sim.step, twin.iterate, steps=10), ""
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--people", type=int, default=10_000)
@@ -82,15 +96,9 @@ def main():
             sim = jostle.Simulation(level, name)
             twin = twin_of(sim, model, person)
             row = f"| `{name}` | {scene} | {len(sim.ids):,} |"
-            sim.step(LEAD_IN)
-            try:
-                twin.iterate(LEAD_IN)
-                ours, theirs = seconds_per_step(sim.step, twin.iterate, steps=10)
-            except RuntimeError as error:
-                print(f"{row} {seconds_per_step(sim.step)[0] * 1e3:.2f} | stopped: {error} | | |")
-            else:
-                ratio = theirs / ours
-                print(f"{row} {ours * 1e3:.2f} | {theirs * 1e3:.1f} | {ratio:.1f} | {goal} |")
+            ours, theirs, remark = race(sim, twin)
+            figures = f"{ours * 1e3:.2f} | {theirs * 1e3:.1f}{remark} | {theirs / ours:.1f}"
+            print(f"{row} {figures} | {goal} |", flush=True)
             phases.append((name, scene, time_phases(sim)))
 
     print("\nMilliseconds in each phase, on one thread:\n")
