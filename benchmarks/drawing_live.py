@@ -23,8 +23,8 @@ from jostle_app.window.workspace import Workspace
 
 
 def frame_times(app, start, end):
-    """Drag a wall and watch for a second. The ms of the frame that adds it, and of the others."""
-    workspace, times = app.workspace, []
+    """Drag a wall and watch for a second: the longest frame, and the wait for new routes, in ms."""
+    workspace, times, rerouting = app.workspace, [], []
     path = workspace.camera.to_screen(np.linspace(start, end, 15)) + workspace.panes[0].topleft
     pixels = [tuple(pixel) for pixel in path.astype(int).tolist()]
     drag = [
@@ -38,14 +38,16 @@ def frame_times(app, start, end):
         before = time.perf_counter()
         app.frame(1 / 60)
         times.append(1000 * (time.perf_counter() - before))
-    return times.pop(len(drag) - 1), times
+        rerouting.append(workspace.sim.rerouting)
+    added = len(drag) - 1
+    return max(times), sum(times[added : rerouting.index(False, added) + 1])
 
 
 def main():
     window = open_window()
     window.size = (1600, 900)
     jostle.warm_up()
-    print("| Rooms | Frame that adds the wall, median ms | Worst of those | Worst other frame |")
+    print("| Rooms | Longest frame, ms | Rerouted after, median ms | Worst, ms |")
     print("|---|---|---|---|")
     for rooms in (1, 3, 5):
         level = floor_plan(rooms, "nearest")
@@ -57,10 +59,9 @@ def main():
         drags = [frame_times(app, (x, 12), (x + 3, 22)) for x in np.arange(11.5, 30, 2.5)]
         assert len(app.workspace.sim.level.walls) == len(level.walls) + len(drags)
         assert not app.guard.faults, app.guard.faults
-        adding, others = [edit for edit, _ in drags], max(max(rest) for _, rest in drags)
-        print(
-            f"| {rooms**2} | {statistics.median(adding):.0f} | {max(adding):.0f} | {others:.0f} |"
-        )
+        frames, waits = zip(*drags, strict=True)
+        figures = max(frames), statistics.median(waits), max(waits)
+        print(f"| {rooms**2} | {' | '.join(f'{figure:.0f}' for figure in figures)} |")
         for hook in app.shell.on_exit:
             hook()
 

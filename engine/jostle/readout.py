@@ -27,6 +27,11 @@ def _frozen(array: Array) -> Array:
     return view
 
 
+def _features(level: Level) -> tuple[object, ...]:
+    """What the shape of a plan depends on, besides the people and the model."""
+    return level.signs, level.props, level.doors
+
+
 class Readout:
     """Arrays are read-only, have a row for each person in order of id, and never change."""
 
@@ -40,13 +45,28 @@ class Readout:
             self._plan = plan_step(self._state)
         return self._plan
 
+    def _shown(self) -> Plan:
+        """The plan or, rather than wait for new routes, the one from just before the edit."""
+        now, plan = self._state, self._plan
+        if plan and now.scene.is_solving:
+            then = plan.inputs.state
+            is_same_crowd = then.people.velocity is now.people.velocity and then.model is now.model
+            if is_same_crowd and _features(then.scene.level) == _features(now.scene.level):
+                return plan
+        return self.plan()
+
+    @property
+    def rerouting(self) -> bool:
+        """Whether a step would have to wait for routes that are still being solved."""
+        return self._state.scene.is_solving
+
     def forces(self) -> dict[str, Floats]:
         """Each term's force on everyone in the next step, in newtons.
 
         `constraint` is what walls, body cores and the speed cap add, so that the sum is mass times
         the change of velocity over dt.
         """
-        plan, people = self.plan(), self._state.people
+        plan, people = self._shown(), self._state.people
         stack, masses = plan.inputs.stack, np.repeat(people.mass, 2).reshape(-1, 2)
         unconstrained = people.velocity + stack.sum(axis=0) * self.dt
         difference = plan.motion.velocity - unconstrained
@@ -173,26 +193,26 @@ class Readout:
     @property
     def axes(self) -> Floats:
         """Half of each body's length along its heading, and half its width."""
-        return _frozen(self.plan().intent.axes)
+        return _frozen(self._shown().intent.axes)
 
     @property
     def desired_speeds(self) -> Floats:
         """Zero while waiting; raised by fear."""
-        return _frozen(self.plan().intent.speed)
+        return _frozen(self._shown().intent.speed)
 
     @property
     def lost(self) -> Flags:
         """Who wants to walk to a goal and has no way to it."""
-        intent = self.plan().intent
+        intent = self._shown().intent
         is_seeking = (intent.goal != NO_GOAL) & (self._state.people.speed > 0)
         return np.asarray(is_seeking & np.isinf(intent.distance) & (self.model.route != "none"))
 
     @property
     def signs_seen(self) -> Ints:
         """The nearest sign each person sees, as an index into `live_level.signs`, or -1."""
-        return _frozen(self.plan().inputs.sights.seen)
+        return _frozen(self._shown().inputs.sights.seen)
 
     @property
     def signs_known(self) -> Flags:
         """(N, S): who has seen which sign."""
-        return _frozen(self.plan().inputs.sights.known)
+        return _frozen(self._shown().inputs.sights.known)

@@ -53,9 +53,13 @@ class Simulation(Readout):
         """Switch this run's model. Everyone keeps their place and velocity."""
         self._state = with_model(self._state, model_for(_choice(model), self.level))
 
-    def set_level(self, level: Level, *, forgiving: bool = False) -> None:
-        """Carry on in an edited level: new crowds appear, deleted ones go, people reroute."""
-        self._state = edits.with_level(self._state, level, forgiving)
+    def set_level(self, level: Level, *, forgiving: bool = False, wait: bool = True) -> None:
+        """Carry on in an edited level: new crowds appear, deleted ones go, people reroute.
+
+        Without `wait`, routes may be solved in the background. Until `rerouting` ends, forces may
+        be those from before the edit, and a step waits.
+        """
+        self._state = edits.with_level(self._state, level, forgiving, wait)
 
     def add(self, **lists: Any) -> None:
         """Add to the level, under any list key of a level file."""

@@ -1,10 +1,13 @@
 """The Python API: crowds, goals, events and live edits."""
 
+import threading
+
 import numpy as np
 import pytest
 
 import jostle
 from engine.making import box, level, room, run_out
+from jostle.routing import router
 
 WALKER = {"positions": [[1, 3]]}
 SHUTTER = {"name": "shutter", "points": [[5, 0], [5, 6]]}
@@ -193,3 +196,19 @@ def test_a_forgiving_run_places_those_who_fit_and_warns():
     sim = jostle.Simulation(room(crowds=crowds), forgiving=True)
     assert 4 <= (sim.crowds == 0).sum() < 50 and (sim.crowds == 1).sum() == 1
     assert "only about" in sim.warnings[0] and "outside the area" in sim.warnings[1]
+
+
+def test_routes_solved_in_the_background_give_the_same_run(monkeypatch):
+    hall = room(150, 100, crowds=[{"polygon": box(1, 1, 9, 9), "count": 20}])
+    waited, hurried = jostle.Simulation(hall), jostle.Simulation(hall)
+    waited.add(walls=[{"points": [[10, 0], [10, 20]]}])
+    may_finish, march = threading.Event(), router.march
+    monkeypatch.setattr(router, "march", lambda *work: may_finish.wait(60) and march(*work))
+    before = hurried.forces()["drive"]
+    hurried.set_level(waited.level, wait=False)
+    assert hurried.rerouting and not hurried.warnings
+    np.testing.assert_array_equal(hurried.forces()["drive"], before)
+    may_finish.set()
+    for sim in (waited, hurried):
+        sim.step(50)
+    assert not hurried.rerouting and (hurried.positions == waited.positions).all()

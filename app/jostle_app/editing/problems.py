@@ -26,7 +26,7 @@ class ProblemMarks:
         self._age += seconds
         if sim.live_level is not self._level:
             self._level, self._age, self._problems = sim.live_level, REFRESH - 0.1, []
-        elif self.shown and self._age >= REFRESH:
+        elif self.shown and self._age >= REFRESH and not sim.rerouting:
             self._age, self._problems = 0.0, find_problems(sim)[:MOST_MARKS]
 
     def draw(self, frame: Frame) -> None:

@@ -70,7 +70,7 @@ class Playback:
 
     def advance(self, seconds: float) -> None:
         """Take the steps that are due after so much wall time."""
-        if not self.playing or seconds <= 0:
+        if not self.playing or seconds <= 0 or any(sim.rerouting for sim in self.sims):
             return
         # After a long hitch, such as a dragged window, carry on rather than race to catch up.
         self._owed += min(seconds, 0.1) * self.speed

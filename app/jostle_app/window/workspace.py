@@ -85,7 +85,7 @@ class Workspace:
     def bring_to(self, sim: Simulation, level: Level, forgiving: bool) -> None:
         """Carry on in an edited level. Of compared runs, only the first follows its model."""
         own, is_switched = sim.model.choice, level.model != sim.level.model
-        sim.set_level(level, forgiving=forgiving)
+        sim.set_level(level, forgiving=forgiving, wait=False)
         if is_switched and sim is not self.sim:
             sim.set_model(own)
 

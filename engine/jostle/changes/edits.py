@@ -29,13 +29,13 @@ def start(level: Level, choice: str | ModelChoice | None, seed: int, is_forgivin
     return arrive(fire_events(update_crowds(update_props(state), (), is_forgiving)))
 
 
-def with_level(state: State, level: Level, is_forgiving: bool) -> State:
+def with_level(state: State, level: Level, is_forgiving: bool, wait: bool) -> State:
     _check(level)
     if level.model != state.level.model:
         state = with_model(state, model_for(level.model, level, ("model",)))
     clock = state.clock._replace(dt=float(level.dt))
     state = state._replace(level=level, clock=clock, next_event=next_event_after(level, clock.time))
-    return with_live_level(state, level_at(level, clock.time), is_forgiving)
+    return with_live_level(state, level_at(level, clock.time), is_forgiving, wait)
 
 
 def _check(level: Level) -> None:

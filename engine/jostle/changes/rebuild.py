@@ -39,9 +39,9 @@ def with_model(state: State, model: Model) -> State:
     return state._replace(model=model, memory=memory)
 
 
-def with_live_level(state: State, live: Level, is_forgiving: bool) -> State:
+def with_live_level(state: State, live: Level, is_forgiving: bool, wait: bool = True) -> State:
     """Recompile what has changed, and move, add or remove the people it concerns."""
-    before, scene = state.scene, compile_scene(live, state.scene)
+    before, scene = state.scene, compile_scene(live, state.scene, wait)
     state = update_props(state._replace(scene=scene))
     people = state.people
     if scene.floor is not before.floor:

@@ -1,6 +1,6 @@
 """Solving and keeping the fields of one floor."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property
 
@@ -33,14 +33,24 @@ class Router:
 
     def routes(self, goals: Sequence[Geometry | None]) -> Routes:
         """A field for each goal; None reads as unreachable. The last call's fields are reused."""
+        return self.task(goals)()
+
+    def task(self, goals: Sequence[Geometry | None]) -> Callable[[], Routes]:
+        """`routes` in two parts: all that can refuse is done now, and the rest on any thread."""
         keys = [b"" if goal is None else goal.wkb for goal in goals]
         new = {key: goal for key, goal in zip(keys, goals, strict=True) if key not in self._solved}
+        segments = [self._segments(goal) for goal in new.values()]
         # Two at a time, unless the level is so large that memory matters more than the wait.
-        with ThreadPoolExecutor(2 if self._walkable.length < _LARGE else 1) as pool:
-            solved = pool.map(self._solve, [self._segments(goal) for goal in new.values()])
-            known = self._solved | dict(zip(new, solved, strict=True))
-        self._solved = {key: known[key] for key in keys}
-        return self._joined(keys)
+        threads = 2 if self._walkable.length < _LARGE else 1
+
+        def solve() -> Routes:
+            with ThreadPoolExecutor(threads) as pool:
+                each = pool.map if sum(rows is not None for rows in segments) > 1 else map
+                known = self._solved | dict(zip(new, each(self._solve, segments), strict=True))
+            self._solved = {key: known[key] for key in keys}
+            return self._joined(keys)
+
+        return solve
 
     def _joined(self, keys: list[bytes]) -> Routes:
         fields = {key: field for key, field in self._solved.items() if field}
