@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import jostle
-from engine.making import checked_steps, distances, run_out
+from engine.making import checked_steps, distances, room, run_out
 
 # Its people do not know the way, by design.
 MAY_GET_LOST = {"hirai-tarui"}
@@ -97,3 +97,11 @@ def test_wide_exit(start):
         drift = np.abs(sim.positions[:, 1] - lanes).max()
         sim.step(10)
     assert (drift < 0.5 and run_out(sim, 30).done) or sim.model.name in MAY_GET_LOST
+
+
+@pytest.mark.parametrize("model", jostle.models())
+@pytest.mark.parametrize(("width", "speed", "radius"), [(0.5, 0.4, 0.2), (0.6, 0.5, 0.25)])
+def test_still_slower_walkers_pass_still_tighter_doors(model, width, speed, radius):
+    walls = [{"points": [[5, 0], [5, 2.7]]}, {"points": [[5, 2.7 + width], [5, 6]]}]
+    walker = {"positions": [[3, 1]], "speed": speed, "radius": radius}
+    assert_leave(jostle.Simulation(room(walls=walls, crowds=[walker]), model), 1, 40)

@@ -13,7 +13,7 @@ presets:
       person.strength: 1500
       person.range: 0.1
       person.cutoff: 8
-      wall.strength: 200
+      wall.strength: 80
       compression.stiffness: 20000
       friction.coefficient: 10000
   published:
