@@ -9,4 +9,6 @@ PACED = switch("paced", False, "Scale it by the person's desired speed over 1.34
 @helper
 def pace(p: Values, intent: Intent, i: int) -> float:
     """The weight of a force that makes someone walk. It is always zero for who stands or waits."""
-    return float(intent.speed[i] / STANDARD_SPEED if p.paced else intent.speed[i] > 0)
+    if p.paced:
+        return float(intent.speed[i] / STANDARD_SPEED)
+    return 1.0 if intent.speed[i] > 0 else 0.0
