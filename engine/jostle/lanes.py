@@ -116,8 +116,20 @@ def append(_: Any, array: Any, start: Any, lanes: Any, mask: Any) -> Any:
     """Write the masked lanes one after another, from `array[start]`."""
 
     def emit(code: _Code, _: Any, index: Any, values: Any, kept: Any) -> Any:
-        target = code.address(index, start)
-        code.call("masked.compressstore.{}", values.type, ir.VoidType(), values, target, kept)
+        build, target = code.build, code.address(index, start)
+        if "+avx512f" in code.context.codegen().magic_tuple()[2]:
+            code.call("masked.compressstore.{}", values.type, ir.VoidType(), values, target, kept)
+            return
+        # Elsewhere LLVM would branch on each lane. One loop over the kept ones is quicker.
+        spilled = cgutils.alloca_once_value(build, values)
+        lanes_at = build.bitcast(spilled, values.type.element.as_pointer())
+        bits = build.zext(build.bitcast(kept, ir.IntType(WIDTH)), _INDEX)
+        left = cgutils.alloca_once_value(build, bits)
+        with cgutils.for_range(build, build.ctpop(bits)) as loop:
+            bits = build.load(left)
+            lane = build.cttz(bits, cgutils.true_bit)
+            build.store(build.load(build.gep(lanes_at, [lane])), build.gep(target, [loop.index]))
+            build.store(build.and_(bits, build.sub(bits, _INDEX(1))), left)
 
     return _emitting(types.void, (array, start, _LanesType(array.dtype), mask), emit)
 
