@@ -17,7 +17,7 @@ class SignTool(DragTool):
 
     def clicked(self, at: Point) -> tuple[Point, Point]:
         people = self.editor.running.sim.positions
-        facing = bearing(at, tidy(people.mean(axis=0))) if len(people) else 180
+        facing = bearing(at, tidy(people.mean(axis=0).tolist())) if len(people) else 180
         return at, towards(at, rounded(facing, 15), 1.0)
 
     def annotate(self, preview: Preview, start: Point, end: Point) -> None:

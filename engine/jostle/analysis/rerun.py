@@ -44,11 +44,12 @@ class Rerun:
         self._batch = Batch(0, len(sim.ids)) if row is None else Batch(row, row + 1)
         self.terms = [active for _, active in inputs.acting]
         inputs.stack[:] = planned.stack
-        body = min(max(sim.axes.max(initial=0), sim.radii.max(initial=0)), inputs.walls.reach / 2)
+        largest_body = max(float(sim.axes.max(initial=0)), float(sim.radii.max(initial=0)))
+        body = min(largest_body, inputs.walls.reach / 2)
         if row is None:
-            inputs.reach, inputs.wall_reach = 2 * float(body), float(body)
+            inputs.reach, inputs.wall_reach = 2 * body, body
         else:
-            inputs.wall_reach = max(inputs.wall_reach, float(body))
+            inputs.wall_reach = max(inputs.wall_reach, body)
         self._lists = self._inputs.neighbours(self._batch)
         self.people, self.walls = (self._entries(near) for near in self._lists)
         self._out = np.zeros((len(inputs.state.people.id), 2))

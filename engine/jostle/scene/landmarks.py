@@ -40,7 +40,8 @@ def find_islands(floor: Floor) -> Floats:
     corners, hole = shapely.get_coordinates(holes, return_index=True)
     radii = np.zeros(len(holes))
     np.maximum.at(radii, hole, np.hypot(*(corners - centres[hole]).T))
-    return np.column_stack([centres, radii])[np.argsort(centres[:, 0], kind="stable")]
+    order = np.argsort(centres[:, 0], kind="stable")
+    return np.column_stack([centres[order], radii[order]])
 
 
 def _in_the_open(floor: Floor, position: Point, facing: Point = (0.0, 0.0)) -> Point:

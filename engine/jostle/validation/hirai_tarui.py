@@ -47,7 +47,7 @@ def _speeding_up() -> Iterator[Row]:
 
 def _overtaking() -> Iterator[Row]:
     tracks = follow("hirai-tarui-overtaking", 40)
-    gap = tracks.distances().min()
+    gap = float(tracks.distances().min())
     ours = f"{'passes' if tracks.has_left else 'stuck'} at {gap:.2f} m"
     yield Row("Overtaking someone who stands", "goes round", ours, tracks.has_left and gap > 0.4)
 

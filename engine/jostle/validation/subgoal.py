@@ -13,15 +13,15 @@ def _obstacles() -> Iterator[Row]:
     ):
         tracks = follow(level, 20)
         yield within(f"{where}: avoidance starts", 7.5, tracks.swerve_distance(), "m")
-        yield within(f"{where}: passing distance", passing, tracks.distances().min(), "m")
+        yield within(f"{where}: passing distance", passing, float(tracks.distances().min()), "m")
         loss = tracks.speed_loss()
         yield Row(f"{where}: loss of speed", "5% at most", f"{loss:.1%}", loss <= 0.05)
 
 
 def _crossing() -> Iterator[Row]:
     tracks = follow("subgoal-crossing", 20)
-    yield within("Crossing paths: lowest speed", 0.72, tracks.speeds.min(), "m/s")
-    yield within("Crossing paths: passing distance", 0.91, tracks.distances().min(), "m")
+    yield within("Crossing paths: lowest speed", 0.72, float(tracks.speeds.min()), "m/s")
+    yield within("Crossing paths: passing distance", 0.91, float(tracks.distances().min()), "m")
     yield Row(
         "Crossing paths, case (b): lowest speed, passing distance",
         "0.8 m/s, 1.39 m",
