@@ -26,8 +26,7 @@ crowds: [{positions: [[18.5, 2], [2, 5], [2, 8]], velocity: [1.34, 0]}]
 
 
 @pytest.fixture
-def app(app, monkeypatch):
-    monkeypatch.setattr(playback, "BUDGET", 1e3)  # a busy machine must not change a result
+def app(app):
     app.open(WALKERS)
     return app
 
