@@ -15,13 +15,13 @@ from jostle.routing.router import Router
 
 def read(walkable, goal, points):
     """Directions and distances."""
-    ways = ways_at(Router(walkable).routes([goal]), 0, np.array(points, float))
+    ways = ways_at(Router(walkable).task([goal])(), 0, np.array(points, float))
     return ways[:, :2], ways[:, 2]
 
 
 def walk(walkable, goal, starts, metres):
     """The tracks of points that follow the field, as (steps, people, 2)."""
-    routes = Router(walkable).routes([goal])
+    routes = Router(walkable).task([goal])()
     track = [np.array(starts, float)]
     for _ in range(int(metres / 0.02)):
         track.append(track[-1] + 0.02 * ways_at(routes, 0, track[-1])[:, :2])
@@ -128,7 +128,7 @@ def test_ways_lead_to_the_goal_through_clutter(seed):
 
 def test_a_goal_in_a_wall_or_none_at_all_cannot_be_reached():
     floor = box(0, 0, 10, 10) - box(4, 4, 6, 6)
-    routes = Router(floor).routes([None, box(4.5, 4.5, 5, 5), shapely.Polygon(), box(5, 5, 7, 7)])
+    routes = Router(floor).task([None, box(4.5, 4.5, 5, 5), shapely.Polygon(), box(5, 5, 7, 7)])()
     distances = [ways_at(routes, goal, np.array([[9.0, 7.0]]))[0, 2] for goal in range(4)]
     assert distances == pytest.approx([math.inf, math.inf, math.inf, 2], abs=0.02)
 
@@ -145,15 +145,15 @@ def test_beyond_the_box_round_open_ground_ways_lead_back():
 def test_a_field_does_not_depend_on_what_was_solved_before():
     floor, goal, _ = two_rooms(1, 20, 0)
     used = Router(floor)
-    used.routes([floor.centroid.buffer(1), goal])
-    for again, fresh in zip(used.routes([goal]), Router(floor).routes([goal]), strict=True):
+    used.task([floor.centroid.buffer(1), goal])()
+    for again, fresh in zip(used.task([goal])(), Router(floor).task([goal])(), strict=True):
         assert again.tobytes() == fresh.tobytes()
 
 
 def test_walls_past_the_limit_are_refused():
     slats = shapely.MultiPolygon([box(0, 3 * row, 9000, 3 * row + 2) for row in range(10)])
     with pytest.raises(LevelError, match="180 km"):
-        Router(slats).routes([box(0, 0, 1, 1)])
+        Router(slats).task([box(0, 0, 1, 1)])()
 
 
 @pytest.mark.parametrize("plan", ["BUW", "aknz_evac"])

@@ -9,6 +9,7 @@ import shapely
 
 from jostle.arrays import Floats
 from jostle.level.values import Point
+from jostle.scene.shapes import path_edges
 
 _ANGLES = np.radians([turn + step for turn in (0, 90, 180, 270) for step in range(0, 91, 15)])
 _CORNERS = np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)])
@@ -37,9 +38,8 @@ def edges_of(geometry: Any, *, lines: bool) -> tuple[Floats, Floats]:
     paths = shapely.get_rings(shapely.orient_polygons(parts))
     if lines:
         paths = np.concatenate([paths, parts[shapely.get_dimensions(parts) == 1]])
-    points, path = shapely.get_coordinates(paths, return_index=True)
-    joined = path[:-1] == path[1:]
-    return points[:-1][joined], points[1:][joined]
+    edges, _ = path_edges(paths)
+    return edges[:, :2].copy(), edges[:, 2:].copy()  # contiguous, as kernels take them
 
 
 def dashes(

@@ -12,7 +12,7 @@ from jostle.errors import LevelError
 from jostle.level.items import Crowd
 from jostle.scene.free_spots import set_free
 from jostle.scene.placement import TooFull, scatter
-from jostle.scene.shapes import Geometry, polygons_of, shape_of
+from jostle.scene.shapes import Geometry
 from jostle.stepping.arrivals import admit, drawn, generator, mean_of
 from jostle.stepping.state import State, Supply
 
@@ -37,6 +37,15 @@ def match(old: Sequence[object], new: Sequence[object]) -> list[int]:
     return found
 
 
+def renumbering(sources: Sequence[int], count: int) -> Ints:
+    """The reverse of `match`: for each of `count` old items its new place, or -1."""
+    places = np.full(count, -1, np.int32)
+    for index, source in enumerate(sources):
+        if source >= 0:
+            places[source] = index
+    return places
+
+
 def update_crowds(state: State, old: tuple[Crowd, ...], is_forgiving: bool) -> State:
     """New crowds appear, deleted ones go and changed ones follow suit.
 
@@ -47,14 +56,11 @@ def update_crowds(state: State, old: tuple[Crowd, ...], is_forgiving: bool) -> S
         source if source >= 0 and _carries_on(old[source], crowd) else -1
         for crowd, source in zip(new, match(old, new), strict=True)
     ]
-    renumbered = np.full(len(old), -1, np.int32)
     supplies = []
     for index, source in enumerate(sources):
-        if source >= 0:
-            renumbered[source] = index
         before = (old[source], state.supplies[source]) if source >= 0 else None
         supplies.append(_supply(new[index], before, state.clock.time))
-    state = state.with_people(crowd=renumbered[state.people.crowd])
+    state = state.with_people(crowd=renumbering(sources, len(old))[state.people.crowd])
     state = state.keeping(np.flatnonzero(state.people.crowd >= 0))
     state = state._replace(supplies=tuple(supplies))
     for index, source in enumerate(sources):
@@ -127,7 +133,7 @@ def _place(state: State, index: int, sources: list[int], problems: list[LevelErr
 
 def _region(state: State, index: int, problems: list[LevelError]) -> Geometry:
     crowd = state.scene.level.crowds[index]
-    region = polygons_of(shape_of(crowd).intersection(state.scene.floor.walkable))
+    region = state.scene.floor.under(crowd)
     if region.is_empty:
         problem = (
             f"{_called(crowd, index)} lies outside the area, or inside an obstacle. "

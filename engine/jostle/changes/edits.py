@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from jostle.changes.crowds import match, update_crowds
+from jostle.changes.crowds import match, renumbering, update_crowds
 from jostle.changes.events import fire_events, level_at, next_event_after
 from jostle.changes.props import update_props
 from jostle.changes.rebuild import model_for, with_live_level, with_model
@@ -69,10 +69,8 @@ def without_people(state: State, ids: Iterable[int]) -> State:
 
 def with_people_from(state: State, earlier: State, ids: Iterable[int]) -> State:
     """Bring back people as they were in an earlier state, if their crowd is still there."""
-    crowds = np.full(len(earlier.scene.level.crowds), -1, np.int32)
-    for index, source in enumerate(match(earlier.scene.level.crowds, state.scene.level.crowds)):
-        if source >= 0:
-            crowds[source] = index
+    old = earlier.scene.level.crowds
+    crowds = renumbering(match(old, state.scene.level.crowds), len(old))
     then = earlier.people
     is_back = np.isin(then.id, list(ids)) & ~np.isin(then.id, state.people.id)
     is_back &= (crowds[then.crowd] >= 0) & (then.id < state.entered)

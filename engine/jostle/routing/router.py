@@ -31,12 +31,11 @@ class Router:
         self._origin, self._size = bounds[:2], (bounds[2:] - bounds[:2]) / CELL
         self._solved: dict[bytes, Field | None] = {}
 
-    def routes(self, goals: Sequence[Geometry | None]) -> Routes:
-        """A field for each goal; None reads as unreachable. The last call's fields are reused."""
-        return self.task(goals)()
-
     def task(self, goals: Sequence[Geometry | None]) -> Callable[[], Routes]:
-        """`routes` in two parts: all that can refuse is done now, and the rest on any thread."""
+        """The work of solving a field for each goal, to be run on any thread.
+
+        All that can refuse is done now. None reads as unreachable, and the last fields are reused.
+        """
         keys = [b"" if goal is None else goal.wkb for goal in goals]
         new = {key: goal for key, goal in zip(keys, goals, strict=True) if key not in self._solved}
         segments = [self._segments(goal) for goal in new.values()]

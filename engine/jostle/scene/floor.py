@@ -9,7 +9,7 @@ from jostle.level.items import Crowd
 from jostle.level.schema import Level
 from jostle.routing.router import Router
 from jostle.scene.placement import Doorstep
-from jostle.scene.shapes import Geometry, outline_shape, polygons_of, shape_of
+from jostle.scene.shapes import Geometry, outline_shape, path_edges, polygons_of, shape_of
 from jostle.scene.walls import Walls, index_walls
 
 Bounds = tuple[float, float, float, float]
@@ -55,11 +55,14 @@ class Floor:
             self._indexes[size] = index_walls(*self._edges, size)
         return self._indexes[size]
 
+    def under(self, crowd: Crowd) -> Geometry:
+        """The walkable part of a crowd's polygon."""
+        return polygons_of(shape_of(crowd).intersection(self.walkable))
+
     def doorstep(self, crowd: Crowd) -> Doorstep:
         """Where a source's people can appear."""
         if crowd.polygon not in self._doorsteps:
-            region = polygons_of(shape_of(crowd).intersection(self.walkable))
-            self._doorsteps[crowd.polygon] = Doorstep(region, self.walkable)
+            self._doorsteps[crowd.polygon] = Doorstep(self.under(crowd), self.walkable)
         return self._doorsteps[crowd.polygon]
 
     def holds(self, points: Floats) -> np.ndarray:
@@ -102,10 +105,9 @@ def _floor_key(level: Level) -> tuple[object, ...]:
 
 def _edges_of(polygons: Geometry) -> tuple[Floats, Ints]:
     """Every edge of every ring, and the edges before and after it."""
-    rings = shapely.get_rings(shapely.get_parts(polygons))
-    points, ring = shapely.get_coordinates(rings, return_index=True)
-    is_edge = (ring[:-1] == ring[1:]) & (points[:-1] != points[1:]).any(axis=1)
-    edges, ring = np.hstack([points[:-1], points[1:]])[is_edge], ring[:-1][is_edge]
+    edges, ring = path_edges(shapely.get_rings(shapely.get_parts(polygons)))
+    has_length = (edges[:, :2] != edges[:, 2:]).any(axis=1)
+    edges, ring = edges[has_length], ring[has_length]
     first = np.searchsorted(ring, ring)
     size = np.searchsorted(ring, ring, side="right") - first
     place = np.arange(len(edges)) - first

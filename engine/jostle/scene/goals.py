@@ -15,7 +15,7 @@ from jostle.compiling import helper
 from jostle.level.items import Exit, Waypoint
 from jostle.level.schema import Level
 from jostle.scene.floor import Floor
-from jostle.scene.shapes import Geometry, disc, polygons_of, shape_of
+from jostle.scene.shapes import Geometry, disc, path_edges, polygons_of, shape_of
 from jostle.scene.walls import length, nearest_on
 
 ANY_EXIT = 0
@@ -46,7 +46,7 @@ def compile_goals(level: Level, floor: Floor) -> tuple[Goals, list[Geometry | No
     any_door = shapely.union_all([door for door in doors if door is not None])
     regions = [any_door, *doors, *(_waypoint_region(item, floor) for item in level.waypoints)]
 
-    outlines = [_outline_edges(door) for door in doors]
+    outlines = [path_edges(shapely.get_rings(shapely.get_parts(door)))[0] for door in doors]
     ends = np.cumsum([0, *map(len, outlines)])
     edge_range = np.zeros((len(regions), 2), np.int64)
     edge_range[: len(doors) + 1] = [(0, ends[-1]), *pairwise(ends)]
@@ -105,12 +105,6 @@ def _waypoint_region(item: Waypoint, floor: Floor) -> Geometry:
     """Its middle, so that visitors do not line the rim; all of it if the middle is solid."""
     is_free = floor.holds(np.array([item.position]))[0]
     return disc(item.position, min(item.radius, 0.3) if is_free else item.radius)
-
-
-def _outline_edges(region: Geometry | None) -> Floats:
-    rings = shapely.get_rings(shapely.get_parts(region))
-    corners = [shapely.get_coordinates(ring) for ring in rings]
-    return np.concatenate([np.empty((0, 4)), *(np.hstack([c[:-1], c[1:]]) for c in corners)])
 
 
 @helper

@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
 import shapely
 
+from jostle.arrays import Floats, Ints
 from jostle.level.items import Crowd, Door, Exit, Item, Line, Shape, Wall, Waypoint, Zone
 from jostle.level.values import Point
 
@@ -52,6 +54,13 @@ def polygons_of(geometry: Geometry) -> Geometry:
     """Only the parts that have an area, as one multipolygon."""
     parts = shapely.get_parts(shapely.get_parts(geometry))
     return shapely.MultiPolygon(list(parts[shapely.area(parts) > 0]))
+
+
+def path_edges(paths: Geometry) -> tuple[Floats, Ints]:
+    """The edges of rings or lines, as rows of start and end, and the path each belongs to."""
+    points, path = shapely.get_coordinates(paths, return_index=True)
+    joined = path[:-1] == path[1:]
+    return np.hstack([points[:-1], points[1:]])[joined], path[:-1][joined]
 
 
 def _stroke(points: Sequence[Point], half_width: float) -> Geometry:
