@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from jostle.loader import load as load
     from jostle.loader import loads as loads
     from jostle.model.definition import models as models
-    from jostle.precompile.workers import warm_up as warm_up
+    from jostle.precompile.warming import warm_up as warm_up
     from jostle.recordings.readers import read_recording as read_recording
     from jostle.recordings.recorder import Recorder as Recorder
     from jostle.runner import run as run
@@ -34,7 +34,7 @@ _HOMES = {
     "ModelChoice": "jostle.level.model_choice",
     "Simulation": "jostle.simulation",
     "models": "jostle.model.definition",
-    "warm_up": "jostle.precompile.workers",
+    "warm_up": "jostle.precompile.warming",
     "custom_force": "jostle.custom.decorator",
     "load_plugin": "jostle.custom.plugins",
     "dumps": "jostle.level.writer",

@@ -1,19 +1,13 @@
 """Compiling while the window is in use already, and then letting the crowd in."""
 
 import contextlib
-import os
-import subprocess
-import sys
 from concurrent.futures import Future
 
 import jostle
 from jostle import Simulation
-from jostle.precompile import if_compiled
 from jostle_app.render.painter import Painter, warm_up_drawing
 from jostle_app.workspace.background_jobs import on_thread
 from jostle_app.workspace.shell import Shell
-
-_COMPILE_DRAWING = "from jostle_app.render.painter import warm_up_drawing; warm_up_drawing()"
 
 
 def install(shell: Shell) -> None:
@@ -24,7 +18,6 @@ def install(shell: Shell) -> None:
 class _FirstStart:
     def __init__(self, shell: Shell) -> None:
         self._shell, self._workspace, self._playback = shell, shell.workspace, shell.playback
-        self._drawing: Future[None] | None = None
         self._run: Future[Simulation] | None = None
         self._asked_for: object = None  # the placeholder's state that the run is being made from
 
@@ -34,21 +27,17 @@ class _FirstStart:
             return
         self._shell.warmer.hold()
         self._shell.on_frame.append(self._tick)
-        self._drawing = on_thread(_prepare_drawing)
         self._workspace.say("You can draw already. The crowd follows once Jostle has compiled.")
 
     def _tick(self, _seconds: float) -> None:
-        if self._drawing and self._drawing.done():
-            drawing, self._drawing, Painter.has_kernels = self._drawing, None, True
-            self._workspace.repaint()
-            drawing.result()
         if self._playback.is_started or (self._run and not self._run.done()):
             return
         self._playback.finish_change()
         if self._playback.sim.snapshot() is not self._asked_for:  # as after an edit meanwhile
             self._ask_for_run()
-        elif self._run and not self._drawing:
-            run, self._run = self._run, None
+        elif self._run:
+            run, self._run, Painter.has_kernels = self._run, None, True
+            self._workspace.repaint()
             self._playback.start(run.result())
             self._shell.warmer.start(ready=self._workspace.model.name)
 
@@ -58,19 +47,10 @@ class _FirstStart:
         def prepare() -> Simulation:
             name = placeholder.model.name
             jostle.warm_up(None, [name] * (name in jostle.models()), level=placeholder.level)
+            warm_up_drawing()
             sim = create()
             with contextlib.suppress(jostle.LevelError):  # a faulty force is reported by the run
                 sim.copy().step()  # for the terms that the level mixes in
             return sim
 
         self._asked_for, self._run = placeholder.snapshot(), on_thread(prepare)
-
-
-def _prepare_drawing() -> None:
-    """In another process, as compiling here would starve the window of the interpreter."""
-    if not if_compiled(warm_up_drawing):
-        variables = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
-        command, nowhere = [sys.executable, "-P", "-c", _COMPILE_DRAWING], subprocess.DEVNULL
-        with contextlib.suppress(OSError):
-            subprocess.run(command, env=variables, stdin=nowhere, stdout=nowhere, stderr=nowhere)
-        warm_up_drawing()

@@ -14,6 +14,7 @@ import pygame
 
 import jostle
 from jostle import Level
+from jostle.precompile import compile_ahead, is_cache_empty
 from jostle_app.render.theme import Theme
 from jostle_app.window.preferences import preferred_theme, remember_theme
 from jostle_app.window.screen import Screen
@@ -23,6 +24,8 @@ from jostle_app.workspace.background_jobs import on_thread
 if TYPE_CHECKING:
     from jostle import Simulation
 
+_DRAWING = "jostle_app.render.painter:warm_up_drawing"
+
 
 def start(
     window: pygame.Window, level: Level, model: str | None, seed: int | None,
@@ -30,16 +33,21 @@ def start(
 ) -> None:  # fmt: skip
     """Show progress while the code loads, then run the app until it is closed."""
     gc.disable()  # imports make many objects and no garbage
+    if is_cache_empty():
+        compile_ahead(level, model, _DRAWING)
     theme = preferred_theme()
     window.set_icon(logo(128, theme))
     sim = _with_splash(window, theme, lambda: _prepare(level, model, seed))
     if sim is None:
         return
     from jostle.model import custom_terms
+    from jostle.precompile import Placeholder
     from jostle_app.window.app import App
     from jostle_app.workspace.playback import Playback
     from jostle_app.workspace.workspace import Workspace
 
+    if isinstance(sim, Placeholder):
+        compile_ahead(level, model, _DRAWING)  # as after an upgrade, with only stale kernels
     app = App(window, Workspace(Playback(sim, model, seed), theme))
     shell, workspace = app.shell, app.workspace
     shell.slides[:] = slides

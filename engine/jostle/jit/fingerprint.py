@@ -23,7 +23,7 @@ def fingerprint(function: Callable[..., Any]) -> str:
     known = function.__globals__
     values = [known[name] for name in names if name in known]
     values += [cell.cell_contents for cell in function.__closure__ or ()]
-    parts = [_file(internals.__file__), function.__module__, function.__qualname__]
+    parts = [_compiler(), function.__module__, function.__qualname__]
     parts += [repr((code.co_code, code.co_names, _constants(code))) for code in codes]
     parts += [_described(value, names) for value in (*values, function.__defaults__)]
     return hashlib.sha256("\n".join(parts).encode()).hexdigest()
@@ -58,6 +58,11 @@ def _described(value: Any, names: list[str]) -> str:
         marks = ("__module__", "__name__", "_fields", "_field_defaults")
         return repr([getattr(value, mark, None) for mark in marks])
     return repr(value)
+
+
+@functools.cache
+def _compiler() -> str:
+    return " ".join(_file(str(path)) for path in sorted(Path(*internals.__path__).glob("*.py")))
 
 
 @functools.cache

@@ -8,15 +8,15 @@ from typing import Any
 
 import numpy as np
 
-from jostle.jit.calls import THUNK
+from jostle.jit.calls import ENTRY
 from jostle.jit.decorators import helper, kernel, routine
 from jostle.jit.primitives import address_in, call, cycles, fetch_add, peek, poke
 from jostle.support.arrays import Ints
 
 # A row of a table is the address of a word without which it is skipped, the cycles spent in it, and
-# a call. A row with no thunk starts a shared section, and gives the number of rows in that.
+# a call. A row with no entry point starts a shared section, and gives the number of rows in that.
 WHEN, SPENT, CALL = range(3)
-SECTION_SIZE = CALL + THUNK + 1
+SECTION_SIZE = CALL + ENTRY + 1
 
 # `control` has a line for the run, one for the finished batches and one for each thread, so that
 # no two share a line of the processor's cache.
@@ -41,7 +41,7 @@ def run(tables: Ints, control: Ints, batches: Ints, first: int, last: int, round
     while rounds and not control[0, FAILED]:
         if row == last:
             row, rounds = 0, 0 if rows and not control[0, ROWS] else rounds - 1
-        elif tables[0, row, CALL + THUNK]:
+        elif tables[0, row, CALL + ENTRY]:
             _make_call(tables, control, _MAIN, row)
             row += 1
         else:
@@ -67,7 +67,7 @@ def _make_call(tables: Ints, control: Ints, thread: int, row: int) -> None:
     start = (thread * tables.shape[1] + row) * tables.shape[2] + CALL
     is_due = not control[0, FAILED] and peek(tables[thread, row, WHEN])
     began = cycles() if control[0, IS_TIMED] else 0
-    if is_due and call(tables[thread, row, CALL + THUNK], address_in(tables, start)):
+    if is_due and call(tables[thread, row, CALL + ENTRY], address_in(tables, start)):
         control[0, FAILED] = 1 + row
     if began:
         tables[thread, row, SPENT] += cycles() - began

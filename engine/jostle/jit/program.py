@@ -18,7 +18,7 @@ import numpy as np
 
 from jostle.jit import interpreter
 from jostle.jit.arguments import Argument, address_of
-from jostle.jit.calls import ARGUMENTS, KernelError, Thunk, head_of
+from jostle.jit.calls import ARGUMENTS, Entry, KernelError, entry_of
 
 BATCH = "batch"  # the variable that holds a thread's first and last row in a shared section
 
@@ -170,10 +170,16 @@ class Program:
     def compilations(self) -> list[Callable[[], object]]:
         """What it takes to make its kernels ready, in parts that can be done in any order."""
         kernels = [call for call in self.calls if is_kernel(call.function)]
-        return [functools.partial(head_of, c.function, self.arguments(c)) for c in kernels]
+        parts = [functools.partial(entry_of, c.function, self.arguments(c)) for c in kernels]
+        return [*parts, self._warm_interpreter]
 
     def arguments(self, call: Call, thread: int = 0) -> list[Argument]:
         return [self.variable(name, thread) for name in call.names]
+
+    def _warm_interpreter(self) -> None:
+        arrays = np.zeros((1, 1, 1), np.int64), np.zeros_like(self._control), self._batches
+        interpreter.run(*arrays, 0, 0, 0)
+        interpreter.assist(*arrays, 0)
 
     def _link(self) -> np.ndarray:
         self._rows, self._starts, sizes = [], [], {}
@@ -204,17 +210,12 @@ class Program:
     def _row(self, call: Call, thread: int, nowhere: int) -> list[int]:
         when = self.variable(call.when) if call.when else _ALWAYS
         if not is_kernel(call.function):
-            self._kept.append(thunk := Thunk(_guarded(call.function, thread, self._errors)))
-            return [when.address, 0, ctypes.cast(thunk, ctypes.c_void_p).value or 0]
+            self._kept.append(entry := Entry(_guarded(call.function, thread, self._errors)))
+            return [when.address, 0, ctypes.cast(entry, ctypes.c_void_p).value or 0]
         result = self.variable(call.result).address if call.result else nowhere
         given = self.arguments(call, thread)
-        return [
-            when.address,
-            0,
-            *head_of(call.function, given),
-            result,
-            *[a.address for a in given],
-        ]
+        entry = entry_of(call.function, given)
+        return [when.address, 0, entry, result, *[argument.address for argument in given]]
 
 
 def is_kernel(function: Callable[..., Any]) -> bool:
@@ -235,7 +236,7 @@ def _guarded(
 ) -> Callable[[int], int]:
     """An exception cannot pass through machine code, so it is put by until the run returns."""
 
-    def thunk(_: int) -> int:
+    def entry(_: int) -> int:
         try:
             function(thread)
         except BaseException as error:
@@ -243,7 +244,7 @@ def _guarded(
             return 1
         return 0
 
-    return thunk
+    return entry
 
 
 @functools.cache

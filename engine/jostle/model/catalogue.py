@@ -27,10 +27,9 @@ def resolve(choice: str | ModelChoice | None) -> Model:
     """
     if not isinstance(choice, ModelChoice):
         choice = ModelChoice(name=choice)
-    if choice.name is None and choice.terms is not None:
-        name, preset, title, layers = "custom", DEFAULT_PRESET, "Own terms", []
-    else:
-        name, preset = _name_and_preset(choice.name or models()[0])
+    name, preset = name_and_preset(choice)
+    title, layers = "Own terms", []
+    if name in definitions():
         definition = definitions()[name]
         title, layers = definition.title, [definition.base, definition.presets[preset]]
     draft = _Draft(name)
@@ -60,7 +59,11 @@ def model_for(choice: str | ModelChoice | None, level: Level, key: KeyPath = ())
     return model
 
 
-def _name_and_preset(given: str) -> tuple[str, str]:
+def name_and_preset(choice: str | ModelChoice | None) -> tuple[str, str]:
+    """Which model a choice starts from. Unlike `resolve`, it imports no terms."""
+    if isinstance(choice, ModelChoice) and choice.name is None and choice.terms is not None:
+        return "custom", DEFAULT_PRESET
+    given = (choice.name if isinstance(choice, ModelChoice) else choice) or models()[0]
     name, _, preset = (part.strip() for part in given.casefold().partition(":"))
     if name not in definitions():
         raise LevelError(unknown("model", name, models()), ("name",))

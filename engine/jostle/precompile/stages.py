@@ -19,20 +19,30 @@ from jostle.step.step import Stepper
 
 _SQUARE = [[0.5, 0.5], [2.5, 0.5], [2.5, 2.5], [0.5, 2.5]]
 
-# A little of everything. Some lists have kernels that a level without them never calls.
-_SAMPLE = {
+_PLAINEST: dict[str, Any] = {
     "area": [[0, 0], [6, 0], [6, 3], [0, 3]],
-    "exits": [{"polygon": [[5, y], [6, y], [6, y + 1], [5, y + 1]]} for y in (0, 2)],
-    "waypoints": [{"name": "stop", "position": [4, 1]}],
+    "exits": [
+        {"name": name, "polygon": [[5, y], [6, y], [6, y + 1], [5, y + 1]]}
+        for name, y in (("south", 0), ("north", 2))
+    ],
     "crowds": [
-        {"positions": [[3, 1], [3, 1.1]], "waypoints": ["stop"]},
         {"polygon": _SQUARE, "count": 2, "speed": {"mean": 1, "sd": 0.1}},
         {"polygon": _SQUARE, "rate": 1, "choose": "quickest"},
-        {"positions": [[1, 2], [1, 2.7]], "group": "pair"},
     ],
-    "props": [{"circle": [4, 2.7], "radius": 0.1}],  # out of reach, so pymunk is not imported
-    "signs": [{"position": [4, 2]}],
-    "panic": [{"position": [1, 1]}],
+}
+# What each feature adds to it.
+_SAMPLES: dict[str, dict[str, list[Any]]] = {
+    # It is out of reach, so that pymunk is not imported.
+    "props": {"props": [{"circle": [4, 2.7], "radius": 0.1}]},
+    "signs": {"signs": [{"position": [4, 2]}]},
+    "panic": {"panic": [{"position": [1, 1]}]},
+    "waypoints": {
+        "waypoints": [{"name": "stop", "position": [4, 1]}],
+        "crowds": [{"polygon": _SQUARE, "count": 1, "waypoints": ["stop"]}],
+    },
+    "groups": {"crowds": [{"positions": [[1, 2], [1, 2.7]], "group": "pair"}]},
+    "strangers": {"crowds": [{"polygon": _SQUARE, "count": 1, "knows": ["south"]}]},
+    "listed people": {"crowds": [{"positions": [[3, 1], [3, 1.1]]}]},
 }
 _UPSTAIRS: dict[str, Any] = {
     "floors": [{"name": "ground"}, {"name": "upper"}],
@@ -43,7 +53,6 @@ _SERVICES: dict[str, dict[str, Any]] = {
     "gates": {"gates": [{"points": [[4.5, 0], [4.5, 1]], "rate": 1}]},
     "speed zones": {"zones": [{"polygon": _SQUARE, "speed_factor": 0.5}]},
 }
-OPTIONAL = ("props", "signs", "panic", "groups", "stairs", *_SERVICES)
 
 # A job may return more jobs.
 Job = Callable[[], Any]
@@ -54,19 +63,11 @@ class Stage(NamedTuple):
     jobs: list[Job]
 
 
-def features_of(level: Level | None) -> list[str]:
-    """Those of `OPTIONAL` that a level has."""
-    if level is None:
-        return list(OPTIONAL)
-    has = level.props or level.doors, level.signs, level.panic, level.has_groups, level.floors
-    more = level.has_queues, level.gates, level.speed_zones
-    return [feature for feature, is_there in zip(OPTIONAL, has + more, strict=True) if is_there]
-
-
 def stages(models: Sequence[str] | None, features: Sequence[str]) -> Iterator[Stage]:
     """With no models named: all of them, and then every other term and the analyses."""
-    keys: dict[str, Any] = {k: v for k, v in _SAMPLE.items() if k in features or k not in OPTIONAL}
-    keys["crowds"] = [c for c in keys["crowds"] if "groups" in features or "group" not in c]
+    keys = dict(_PLAINEST)
+    for sample in (sample for feature, sample in _SAMPLES.items() if feature in features):
+        keys |= {key: [*keys.get(key, ()), *items] for key, items in sample.items()}
     full = validated(Level, keys)
     # With nobody in it and nowhere to go, a step's kernels need not wait for those of the routes.
     absent = [crowd.model_copy(update={"positions": ()}) for crowd in full.crowds if crowd.group]
@@ -104,14 +105,14 @@ def _find_ways(level: Level, model: dict[str, Any]) -> None:
 
 
 def _compilations(level: Level, model: dict[str, Any]) -> list[Job]:
-    sim = Simulation(level, model)
-    return [*Stepper(sim.snapshot()).program.compilations(), sim.plan]
+    return [*Stepper(Simulation(level, model).snapshot()).program.compilations()]
 
 
 def _run(level: Level, model: dict[str, Any]) -> None:
     sim = Simulation(level, model)
     sim.step()
-    sim.add(walls=[{"points": [[3, 0.5], [3, 1.5]]}])
+    if any(crowd.positions for crowd in level.crowds):  # it is drawn over them
+        sim.add(walls=[{"points": [[3, 0.5], [3, 1.5]]}])
 
 
 def _look(level: Level, model: dict[str, Any]) -> None:
@@ -122,8 +123,8 @@ def _look(level: Level, model: dict[str, Any]) -> None:
     metres_left(sim, 0, sim.positions)
 
 
-def do(jobs: Sequence[Job], rule: IfMissing) -> bool:
-    """Whether all were done, and none was skipped."""
+def do(jobs: Sequence[Job], rule: IfMissing, from_last: bool = False) -> bool:
+    """Whether none was skipped. The jobs that a job returns may be done `from_last` to first."""
     is_whole = True
     for job in jobs:
         try:
@@ -132,5 +133,6 @@ def do(jobs: Sequence[Job], rule: IfMissing) -> bool:
         except Skipped:
             is_whole = False
         else:
-            is_whole &= do(more, rule) if isinstance(more, list) else True
+            if isinstance(more, list):
+                is_whole &= do(more[::-1] if from_last else more, rule)
     return is_whole

@@ -1,78 +1,93 @@
 """Compiling in several processes, as numba does it on one core.
 
-Each works through the same jobs, and passes over those that another is at.
+Each works through the same jobs, and passes over those that another is at. Starting them imports
+little, so that they can be at work while a window is still loading.
 """
 
+import atexit
 import contextlib
+import gc
 import json
 import os
+import pkgutil
 import subprocess
 import sys
-from collections.abc import Callable, Iterator, Sequence
+import threading
+from collections.abc import Sequence
+from typing import NamedTuple
 
-from jostle.jit.claims import IfMissing
-from jostle.level.schema import Level
-from jostle.precompile.stages import do, features_of, stages
 from jostle.support.machine import usable_cores
 
 _MOST_WORKERS = 6  # with more, all wait for the routes, whose kernels come one after another
+_NICENESS = 10  # the window comes first
 
 
-def warm_up(
-    progress: Callable[[float, str], None] | None = None,
-    models: Sequence[str] | None = None,
-    *,
-    level: Level | None = None,
-) -> None:
-    """Make the engine and these models ready to run without a pause.
+class Order(NamedTuple):
+    """What `stages` is to be asked for."""
 
-    By default that is all models, and after them every other term that can be mixed in,
-    and the kernels of the analyses. Given a `level`, what it has no use for is left out.
-    `progress` is told the share that is done and what is next.
-    """
-    report, features = progress or (lambda share, label: None), features_of(level)
-    every = list(stages(models, features))
-    with contextlib.ExitStack() as stack:
-        workers: list[subprocess.Popen[str]] | None = None
-        for number, stage in enumerate(every):
-            report(number / len(every), stage.label)
-            if workers is None and not do(stage.jobs, IfMissing.SKIP):
-                order = json.dumps([None if models is None else list(models), features, number])
-                workers = stack.enter_context(_started(order))
-            if workers is not None:
-                for worker in workers:
-                    assert worker.stdout
-                    worker.stdout.readline()
-                # This loads what they compiled, and compiles what they could not keep.
-                do(stage.jobs, IfMissing.COMPILE)
-    report(1.0, "Ready")
+    models: list[str] | None
+    features: list[str]
 
 
-@contextlib.contextmanager
-def _started(order: str) -> Iterator[list["subprocess.Popen[str]"]]:
-    """Not through `multiprocessing`, which would run the caller's script again."""
-    command = [sys.executable, "-P", "-m", "jostle.precompile.workers", order]
-    variables = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
-    pipes = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
-    with contextlib.ExitStack() as stack:
-        workers = []
+class Workers:
+    """They fill their orders in turn. Where no process can be started, nothing is waited for."""
+
+    def __init__(self, orders: Sequence[Order], errand: str = "") -> None:
+        """`errand` is a further function that compiles something, as 'module:name'."""
+        self.orders, self._reading = list(orders), threading.Lock()
+        self._reached: dict[subprocess.Popen[str], tuple[float, ...]] = {}
+        paths = os.pathsep.join(filter(None, sys.path))
+        variables = os.environ | {"PYTHONPATH": paths, "OPENBLAS_NUM_THREADS": "1"}
+        count, nowhere = min(usable_cores(), _MOST_WORKERS), subprocess.DEVNULL
+        atexit.register(self.close)
         with contextlib.suppress(OSError):
-            for _ in range(min(usable_cores(), _MOST_WORKERS)):
-                worker = subprocess.Popen(command, env=variables, text=True, **pipes)  # type: ignore[call-overload]
-                workers.append(stack.enter_context(worker))
-                stack.callback(worker.kill)
-        yield workers
+            for number in range(count):
+                brief = json.dumps([number, self.orders, errand * (number == count - 1)])
+                # Not through `multiprocessing`, which would run the caller's script again.
+                worker = subprocess.Popen(
+                    [sys.executable, "-P", "-m", __name__, brief], env=variables, text=True,
+                    stdin=nowhere, stdout=subprocess.PIPE, stderr=nowhere,
+                )  # fmt: skip
+                self._reached[worker] = ()
+
+    def wait_for(self, order: Order, stage: int) -> None:
+        """Until each has got through that stage, or has ended."""
+        with self._reading:
+            for worker in self._reached:
+                assert worker.stdout
+                while self._reached[worker] < (self.orders.index(order), stage):
+                    line = "" if worker.stdout.closed else worker.stdout.readline()
+                    self._reached[worker] = tuple(map(float, (line or "inf").split()))
+
+    def close(self) -> None:
+        atexit.unregister(self.close)
+        for worker in self._reached:
+            worker.kill()
+        with self._reading:
+            for worker in self._reached:
+                with worker:  # which closes its pipe, and waits for it to end
+                    pass
 
 
-def _work(models: list[str] | None, features: list[str], first: int) -> None:
+def _work(number: int, orders: list[Order], errand: str) -> None:
     """A line tells of each stage that is done. With nobody to read it, the worker ends."""
     if hasattr(os, "nice"):
-        os.nice(3)  # the window comes first
-    for stage in list(stages(models, features))[first:]:
-        for _ in range(2):  # the second time, for what was left by one who had moved on
-            if do(stage.jobs, IfMissing.SKIP_IF_CLAIMED):
-                break
-        print(flush=True)
+        os.nice(_NICENESS)
+    gc.disable()  # it lives for seconds, and keeps nearly all that it makes
+    report, sys.stdout = sys.stdout, sys.stderr  # a module may greet whoever imports it
+    from jostle.jit.claims import IfMissing
+    from jostle.precompile.stages import do, stages
+
+    if errand:
+        pkgutil.resolve_name(errand)()
+    for place, order in enumerate(orders):
+        for count, stage in enumerate(stages(*order)):
+            for _ in range(2):  # the second time, for what was left by one who had moved on
+                # Neighbouring kernels share helpers, which each process compiles for itself.
+                if do(stage.jobs, IfMissing.SKIP_IF_CLAIMED, from_last=number % 2 == 1):
+                    break
+            print(place, count, file=report, flush=True)
+    os._exit(0)  # taking all those objects apart would hold up whoever has the other cores
 
 
 if __name__ == "__main__":

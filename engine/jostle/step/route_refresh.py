@@ -12,9 +12,11 @@ from concurrent.futures import Future
 import numpy as np
 
 from jostle.routing.cost_mesh import largest_scale
+from jostle.routing.fields import ways_at
 from jostle.routing.segments import CELL
+from jostle.scene.goals import ANY_EXIT
 from jostle.state.wayfinding import Refresh, Wayfinding, Whereabouts
-from jostle.step.hazards import fixtures_of, survey_hazards
+from jostle.step.hazards import fixtures_of, solve_quiet, survey_hazards
 from jostle.step.knowledge import learn, steps_between_looks
 from jostle.step.known_exits import ExitOptions
 from jostle.step.route_choice import RouteChoice
@@ -80,12 +82,14 @@ def with_routes(state: State) -> State:
 
 
 def rehearse_refresh(state: State) -> None:
-    """Run the kernels that only a queue or news would call for, so that they are compiled."""
-    learn(state)
-    for quiet in state.wayfinding.quiet.values():
-        if quiet.field and quiet.cost is not None:
-            quiet.field.delays(quiet.cost)
-            quiet.field.queue_heads(quiet.cost)
+    """Run the kernels that only a queue would call for, so that they are compiled."""
+    hazards = state.wayfinding.hazards
+    assert hazards
+    field = solve_quiet(hazards, state.scene.destinations.regions[ANY_EXIT], None)
+    cost = np.zeros(len(hazards.mesh.gap), np.float32)
+    ways_at(state.scene.routes, ANY_EXIT, state.people.position)
+    field.delays(cost)
+    field.queue_heads(cost)
 
 
 def is_by_time(state: State) -> bool:

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from jostle.geometry.cell_list import CellList, cells_around, run_in
 from jostle.geometry.walls import is_clear, is_near_wall
-from jostle.kit import Intent, People, Walls, helper, kernel
+from jostle.jit.decorators import routine
+from jostle.kit import Intent, People, Walls, helper
 
 _SAME_WAY = 0.3  # the cosine below which companions with different goals have parted
 _NEARBY = 2.0  # m within which strangers make it tight
@@ -29,7 +30,7 @@ class Company(NamedTuple):
     density: float  # 1/m² of strangers nearby
 
 
-@kernel
+@routine
 def look_around(
     people: People, intent: Intent, cells: CellList, walls: Walls, i: int, reach: float, missed: int
 ) -> Company:
@@ -99,7 +100,7 @@ def way_width(walls: Walls, x: float, y: float, ex: float, ey: float) -> float:
     return width
 
 
-@kernel
+@routine
 def _room(walls: Walls, x: float, y: float, ux: float, uy: float) -> float:
     """How far it is clear in one direction, by bisection."""
     if is_clear(walls, x, y, x + _WIDEST * ux, y + _WIDEST * uy):

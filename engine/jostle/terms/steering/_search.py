@@ -11,7 +11,8 @@ import math
 import numpy as np
 
 from jostle.geometry.walls import edge_from, entries_at, hides, nearest_on
-from jostle.kit import Floats, Walls, helper, kernel, length
+from jostle.jit.decorators import routine
+from jostle.kit import Floats, Walls, helper, length
 from jostle.routing.fields import Routes, way_at
 from jostle.support.arrays import Ints
 
@@ -31,7 +32,7 @@ def lattice() -> tuple[Floats, Ints]:
     return np.empty((_SIDE * _SIDE, 5)), np.empty(_SIDE * _SIDE, np.int64)
 
 
-@kernel
+@routine
 def _walk_from(routes: Routes, goal: int, x: float, y: float) -> tuple[float, float, float]:
     """Kept out of line, because each inlined copy takes seconds to compile."""
     return way_at(routes, goal, x, y)
@@ -109,7 +110,7 @@ def _search(
     return _MIDDLE
 
 
-@kernel
+@routine
 def extend_path(
     routes: Routes,
     walls: Walls,

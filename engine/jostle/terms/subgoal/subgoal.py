@@ -7,6 +7,7 @@ it is d₃ away; one beside a person is placed anew in each step.
 import math
 
 from jostle.geometry.walls import is_clear, nearest_wall
+from jostle.jit.decorators import routine
 from jostle.kit import (
     Batch,
     Floats,
@@ -36,7 +37,7 @@ _TIE = 1e-4  # m: less than this to one side is dead ahead, and is passed on the
 _ROOM = 0.15  # m that a sub-goal needs from walls, with foresight
 
 
-@kernel
+@routine
 def _walk_via(
     routes: Routes, walls: Walls, goal: int, x: float, y: float, to_x: float, to_y: float
 ) -> float:

@@ -1,0 +1,33 @@
+"""From a function's LLVM code to machine code, with each part optimised only once."""
+
+from typing import Any
+
+from numba.core import codegen
+
+
+def optimise(module: Any, generator: Any) -> None:
+    builder = generator._pass_builder()
+    builder.getModulePassManager().run(module, builder)
+
+
+class Library(codegen.JITCodeLibrary):  # type: ignore[misc]
+    """For a kernel that Python calls. Numba's two earlier rounds only prune reference counts."""
+
+    def _optimize_functions(self, module: Any) -> None:
+        module.data_layout = self._codegen._data_layout
+
+    def _optimize_final_module(self) -> None:
+        for function in self._final_module.functions:
+            if function.linkage.name == "linkonce_odr":  # a callee, which nobody else will call
+                function.linkage = "internal"
+        optimise(self._final_module, self._codegen)
+
+
+class CalleeLibrary(Library):
+    """For a function that only kernels call. It is optimised and assembled as part of them."""
+
+    def _optimize_final_module(self) -> None:
+        pass
+
+    def _finalize_final_module(self) -> None:
+        self._finalized = True
