@@ -4,10 +4,6 @@ import functools
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from jostle.analysis.collector import Collector
-from jostle.analysis.density import crowd_field
-from jostle.analysis.local_density import local_density
-from jostle.analysis.ways import metres_left
 from jostle.jit.claims import IfMissing, Skipped, if_missing
 from jostle.level.checks import validated
 from jostle.level.schema import Level
@@ -116,6 +112,12 @@ def _run(level: Level, model: dict[str, Any]) -> None:
 
 
 def _look(level: Level, model: dict[str, Any]) -> None:
+    # Imported late, as a first start waits for whatever a worker imports.
+    from jostle.analysis.collector import Collector
+    from jostle.analysis.density import crowd_field
+    from jostle.analysis.local_density import local_density
+    from jostle.analysis.ways import metres_left
+
     sim = Simulation(level, model)
     sim.step()
     crowd_field(sim, sim.bounds)

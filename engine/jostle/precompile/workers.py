@@ -75,6 +75,7 @@ def _work(number: int, orders: list[Order], errand: str) -> None:
         os.nice(_NICENESS)
     gc.disable()  # it lives for seconds, and keeps nearly all that it makes
     report, sys.stdout = sys.stdout, sys.stderr  # a module may greet whoever imports it
+    sys.modules["scipy.linalg"] = None  # type: ignore[assignment]  # numba would load it for nothing
     from jostle.jit.claims import IfMissing
     from jostle.precompile.stages import do, stages
 

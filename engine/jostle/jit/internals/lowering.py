@@ -5,6 +5,7 @@ to see that nothing has changed. Writing, parsing and optimising all that is mos
 """
 
 import collections
+import operator
 from typing import Any
 
 from llvmlite import ir
@@ -14,6 +15,7 @@ from numba.core import lowering
 from numba.core.analysis import compute_cfg_from_blocks
 
 _WORD = ir.IntType(64)
+_ARITHMETIC = {getattr(operator, name) for name in ("add", "sub", "mul", "lt", "le", "gt", "ge")}
 _PURE = (ir.InsertValue, ir.ExtractValue, ir.LoadInstr, ir.GEPInstr)
 
 
@@ -48,10 +50,25 @@ class Lower(lowering.Lower):  # type: ignore[misc]
     def setup_function(self, description: Any) -> None:
         super().setup_function(description)
         self.builder.__class__ = _Builder
+        self._operations: dict[Any, Any] = {}
 
     def lower_normal_function(self, description: Any) -> None:
         super().lower_normal_function(description)
         _drop_unused(self.function)
+
+    def lower_binop(self, kind: Any, expression: Any, function: Any) -> Any:
+        """Numba first looks for a special form for a constant, which only a power has."""
+        call, context = self.fndesc.calltypes[expression], self.context
+        is_arithmetic = all(isinstance(each, types.Integer | types.Float) for each in call.args)
+        if function not in _ARITHMETIC or not is_arithmetic:
+            return super().lower_binop(kind, expression, function)
+        if (key := (function, *call.args)) not in self._operations:
+            named = context.typing_context.resolve_value_type(function)
+            found = named.get_call_type(context.typing_context, call.args, {})
+            self._operations[key] = context.get_function(named, found)
+        sides = map(self._cast_var, (expression.lhs, expression.rhs), call.args)
+        value = self._operations[key](self.builder, tuple(sides))
+        return context.cast(self.builder, value, call.return_type, kind)
 
     def lower_getitem(self, kind: Any, expression: Any, array: Any, index: Any, call: Any) -> Any:
         if (address := self._element(array, index)) is None:

@@ -7,9 +7,10 @@ from typing import Any
 from numba.core import compiler, typed_passes
 from numba.core.compiler_machinery import register_pass
 
-from jostle.jit.internals.inference import PlainBuiltins, remembering_call_types
 from jostle.jit.internals.libraries import CalleeLibrary, Library
 from jostle.jit.internals.lowering import Lower
+from jostle.jit.internals.plain_builtins import PlainBuiltins
+from jostle.jit.internals.shortcuts import shortcuts
 
 _NEEDLESS = {
     "nopython_rewrites",  # it fuses expressions of whole arrays
@@ -21,6 +22,8 @@ class Compiler(compiler.Compiler):  # type: ignore[misc]
     def define_pipelines(self) -> list[Any]:
         (pipeline,), state = super().define_pipelines(), self.state
         needless = set(_NEEDLESS)
+        if state.func_id.is_generator:
+            needless.remove("ir_legalization")
         if not any(map(inspect.iscode, state.func_id.code.co_consts)):
             needless.add("inline_closure_likes")
         pipeline.passes = [
@@ -40,7 +43,7 @@ class Compiler(compiler.Compiler):  # type: ignore[misc]
         was_collecting = gc.isenabled()
         gc.disable()
         try:
-            with remembering_call_types():
+            with shortcuts():
                 return super().compile_extra(function)
         finally:
             if was_collecting:
