@@ -101,7 +101,7 @@ def _find_ways(level: Level, model: dict[str, Any]) -> None:
 
 
 def _compilations(level: Level, model: dict[str, Any]) -> list[Job]:
-    return [*Stepper(Simulation(level, model).snapshot()).program.compilations()]
+    return Stepper(Simulation(level, model).snapshot()).program.compilations()
 
 
 def _run(level: Level, model: dict[str, Any]) -> None:
@@ -125,8 +125,8 @@ def _look(level: Level, model: dict[str, Any]) -> None:
     metres_left(sim, 0, sim.positions)
 
 
-def do(jobs: Sequence[Job], rule: IfMissing, from_last: bool = False) -> bool:
-    """Whether none was skipped. The jobs that a job returns may be done `from_last` to first."""
+def do(jobs: Sequence[Job], rule: IfMissing) -> bool:
+    """Whether all were done, and none was skipped."""
     is_whole = True
     for job in jobs:
         try:
@@ -135,6 +135,5 @@ def do(jobs: Sequence[Job], rule: IfMissing, from_last: bool = False) -> bool:
         except Skipped:
             is_whole = False
         else:
-            if isinstance(more, list):
-                is_whole &= do(more[::-1] if from_last else more, rule)
+            is_whole &= do(more, rule) if isinstance(more, list) else True
     return is_whole

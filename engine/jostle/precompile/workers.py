@@ -10,15 +10,18 @@ import gc
 import json
 import os
 import pkgutil
+import signal
 import subprocess
 import sys
 import threading
+from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from jostle.support.machine import usable_cores
 
 _MOST_WORKERS = 6  # with more, all wait for the routes, whose kernels come one after another
+_CAN_FORK = sys.platform == "linux"  # elsewhere system libraries do not survive it
 _NICENESS = 10  # the window comes first
 
 
@@ -34,62 +37,82 @@ class Workers:
 
     def __init__(self, orders: Sequence[Order], errand: str = "") -> None:
         """`errand` is a further function that compiles something, as 'module:name'."""
-        self.orders, self._reading = list(orders), threading.Lock()
-        self._reached: dict[subprocess.Popen[str], tuple[float, ...]] = {}
+        self.orders, self._count = list(orders), min(usable_cores(), _MOST_WORKERS)
+        self._processes: list[subprocess.Popen[bytes]] = []
+        self._heard: Counter[str] = Counter()
+        self._reading = threading.Lock()
         paths = os.pathsep.join(filter(None, sys.path))
         variables = os.environ | {"PYTHONPATH": paths, "OPENBLAS_NUM_THREADS": "1"}
-        count, nowhere = min(usable_cores(), _MOST_WORKERS), subprocess.DEVNULL
+        numbers, (news, reports) = [*range(self._count)], os.pipe()
+        self._news = os.fdopen(news)
         atexit.register(self.close)
-        with contextlib.suppress(OSError):
-            for number in range(count):
-                brief = json.dumps([number, self.orders, errand * (number == count - 1)])
+        with contextlib.suppress(OSError), os.fdopen(reports, "wb") as pipe:
+            for share in [numbers] if _CAN_FORK else [[number] for number in numbers]:
                 # Not through `multiprocessing`, which would run the caller's script again.
-                worker = subprocess.Popen(
-                    [sys.executable, "-P", "-m", __name__, brief], env=variables, text=True,
-                    stdin=nowhere, stdout=subprocess.PIPE, stderr=nowhere,
+                command = [
+                    sys.executable,
+                    "-P",
+                    "-m",
+                    __name__,
+                    json.dumps([share, orders, errand]),
+                ]
+                process = subprocess.Popen(
+                    command, env=variables, process_group=0 if _CAN_FORK else None,
+                    stdin=subprocess.DEVNULL, stdout=pipe, stderr=subprocess.DEVNULL,
                 )  # fmt: skip
-                self._reached[worker] = ()
+                self._processes.append(process)
 
     def wait_for(self, order: Order, stage: int) -> None:
-        """Until each has got through that stage, or has ended."""
+        """Until each has got through that stage, or all have ended."""
+        wanted = f"{self.orders.index(order)} {stage}\n"
         with self._reading:
-            for worker in self._reached:
-                assert worker.stdout
-                while self._reached[worker] < (self.orders.index(order), stage):
-                    line = "" if worker.stdout.closed else worker.stdout.readline()
-                    self._reached[worker] = tuple(map(float, (line or "inf").split()))
+            while self._heard[wanted] < self._count and not self._news.closed:
+                if not (line := self._news.readline()):
+                    self._end()
+                self._heard[line] += 1
 
     def close(self) -> None:
         atexit.unregister(self.close)
-        for worker in self._reached:
-            worker.kill()
+        self._kill()  # so that whoever is waiting for news stops
         with self._reading:
-            for worker in self._reached:
-                with worker:  # which closes its pipe, and waits for it to end
-                    pass
+            self._end()
+
+    def _kill(self) -> None:
+        for process in self._processes:
+            with contextlib.suppress(OSError):
+                os.killpg(process.pid, signal.SIGKILL) if _CAN_FORK else process.kill()
+
+    def _end(self) -> None:
+        self._news.close()
+        while self._processes:
+            self._processes.pop().wait()
 
 
-def _work(number: int, orders: list[Order], errand: str) -> None:
+def _work(numbers: list[int], orders: list[Order], errand: str) -> None:
     """A line tells of each stage that is done. With nobody to read it, the worker ends."""
     if hasattr(os, "nice"):
         os.nice(_NICENESS)
     gc.disable()  # it lives for seconds, and keeps nearly all that it makes
-    report, sys.stdout = sys.stdout, sys.stderr  # a module may greet whoever imports it
-    sys.modules["scipy.linalg"] = None  # type: ignore[assignment]  # numba would load it for nothing
+    sys.stdout = sys.stderr  # a module may greet whoever imports it
+    sys.modules["scipy.linalg"] = None  # type: ignore[assignment]  # numba loads it for nothing
     from jostle.jit.claims import IfMissing
+    from jostle.jit.internals import prepare_compiler
     from jostle.precompile.stages import do, stages
 
-    if errand:
+    plans = [list(stages(*order)) for order in orders]
+    prepare_compiler()
+    while len(numbers) > 1:  # only now, so that they share the second that it took to get here
+        numbers = numbers[:1] if os.fork() else numbers[1:]
+    if errand and numbers == [0]:
         pkgutil.resolve_name(errand)()
-    for place, order in enumerate(orders):
-        for count, stage in enumerate(stages(*order)):
+    for place, plan in enumerate(plans):
+        for count, stage in enumerate(plan):
             for _ in range(2):  # the second time, for what was left by one who had moved on
-                # Neighbouring kernels share helpers, which each process compiles for itself.
-                if do(stage.jobs, IfMissing.SKIP_IF_CLAIMED, from_last=number % 2 == 1):
+                if do(stage.jobs, IfMissing.SKIP_IF_CLAIMED):
                     break
-            print(place, count, file=report, flush=True)
-    os._exit(0)  # taking all those objects apart would hold up whoever has the other cores
+            os.write(1, f"{place} {count}\n".encode())
 
 
 if __name__ == "__main__":
     _work(*json.loads(sys.argv[1]))
+    os._exit(0)  # taking all those objects apart would only keep a core busy

@@ -9,6 +9,7 @@ from typing import Any
 
 import numba
 from numba.core import cgutils, codegen
+from numba.core.registry import cpu_target
 
 from jostle.jit.internals.dispatchers import compiled, is_inlined
 from jostle.jit.internals.entries import entry_point
@@ -22,10 +23,16 @@ __all__ = [
     "has_feature",
     "is_inlined",
     "keep_in",
+    "prepare_compiler",
     "source_of_intrinsic",
 ]
 
 declare_function = cgutils.get_or_insert_function
+
+
+def prepare_compiler() -> None:
+    """Have numba load its tables now, and not at the first compilation."""
+    cpu_target.target_context.refresh()
 
 
 def source_of_intrinsic(value: Any) -> str | None:

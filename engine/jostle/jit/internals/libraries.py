@@ -3,6 +3,7 @@
 from typing import Any
 
 from numba.core import codegen
+from numba.core.runtime import rtsys
 
 
 def optimise(module: Any, generator: Any) -> None:
@@ -12,6 +13,14 @@ def optimise(module: Any, generator: Any) -> None:
 
 class Library(codegen.JITCodeLibrary):  # type: ignore[misc]
     """For a kernel that Python calls. Numba's two earlier rounds only prune reference counts."""
+
+    def finalize(self) -> None:
+        """Numba links its runtime into everything."""
+        if not any("NRT_" in function.name for function in self._final_module.functions):
+            self._linking_libraries = [
+                each for each in self._linking_libraries if each is not rtsys.library
+            ]
+        super().finalize()
 
     def _optimize_functions(self, module: Any) -> None:
         module.data_layout = self._codegen._data_layout

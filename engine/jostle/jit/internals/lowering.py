@@ -1,33 +1,26 @@
 """From numba's typed code to LLVM's, in a fraction of the instructions.
 
-Numba takes tuples and arrays apart and puts them together again at every use, and leaves it to LLVM
-to see that nothing has changed. Writing, parsing and optimising all that is most of a compilation.
+Numba's forms are general, and leave it to LLVM to see how little they come to. Writing, parsing and
+optimising them is most of a compilation. Here the commonest have short forms with the same meaning,
+and everything else is left to numba.
 """
 
-import collections
 import operator
 from typing import Any
 
 from llvmlite import ir
 from numba import types
+from numba.core import cgutils, lowering
 from numba.core import ir as numba_ir
-from numba.core import lowering
 from numba.core.analysis import compute_cfg_from_blocks
 
+from jostle.jit.internals.builder import FoldingBuilder, drop_unused
+
 _WORD = ir.IntType(64)
-_ARITHMETIC = {getattr(operator, name) for name in ("add", "sub", "mul", "lt", "le", "gt", "ge")}
-_PURE = (ir.InsertValue, ir.ExtractValue, ir.LoadInstr, ir.GEPInstr)
-
-
-class _Builder(ir.IRBuilder):  # type: ignore[misc]
-    def extract_value(self, whole: Any, index: Any, name: str = "") -> Any:
-        """The part itself, if it is known what was put there."""
-        source, path = whole, [index] if isinstance(index, int) else [*index]
-        while isinstance(source, ir.InsertValue) and len(source.indices) == len(path) == 1:
-            if source.indices[0] == path[0]:
-                return source.value
-            source = source.aggregate
-        return super().extract_value(whole, index)
+_ARITHMETIC = {operator.add, operator.sub, operator.mul, operator.truediv}
+_ARITHMETIC |= {operator.lt, operator.le, operator.gt, operator.ge}
+_NEXT, _STOP, _STEP, _COUNT = range(4)  # the fields of a range's iterator
+_RETURNED_NONE = -2  # the one status besides 0 that is no failure
 
 
 class Lower(lowering.Lower):  # type: ignore[misc]
@@ -49,12 +42,71 @@ class Lower(lowering.Lower):  # type: ignore[misc]
 
     def setup_function(self, description: Any) -> None:
         super().setup_function(description)
-        self.builder.__class__ = _Builder
+        self.builder.__class__ = FoldingBuilder
         self._operations: dict[Any, Any] = {}
 
     def lower_normal_function(self, description: Any) -> None:
         super().lower_normal_function(description)
-        _drop_unused(self.function)
+        drop_unused(self.function)
+
+    def lower_expr(self, kind: Any, expression: Any) -> Any:
+        form, build = expression.op, self.builder
+        if form not in ("pair_first", "pair_second", "getattr", "getiter", "iternext"):
+            return super().lower_expr(kind, expression)
+        given, value = self.typeof(expression.value.name), self.loadvar(expression.value.name)
+        if form.startswith("pair"):
+            return build.extract_value(value, int(form == "pair_second"))
+        if form == "getattr" and isinstance(given, types.Array) and expression.attr == "shape":
+            shape = self._field(expression.value, "shape")
+            return self.context.cast(build, shape, types.UniTuple(types.intp, given.ndim), kind)
+        if form == "getiter" and isinstance(given, types.RangeType) and kind == given.iterator_type:
+            start, stop, step = cgutils.unpack_tuple(build, value, 3)
+            if getattr(step, "constant", None) == 1:
+                following = cgutils.alloca_once_value(build, start)
+                count = cgutils.alloca_once_value(build, build.sub(stop, start))
+                return cgutils.make_anonymous_struct(build, [following, stop, step, count])
+        if form == "iternext" and isinstance(given, types.RangeIteratorType):
+            return self._next_in_range(value)
+        return super().lower_expr(kind, expression)
+
+    def _next_in_range(self, iterator: Any) -> Any:
+        """The number, and whether there was one."""
+        build = self.builder
+        following, step, count = (build.extract_value(iterator, k) for k in (_NEXT, _STEP, _COUNT))
+        number, left = build.load(following), build.load(count)
+        with build.if_then(is_there := build.icmp_signed(">", left, left.type(0))):
+            build.store(build.sub(left, left.type(1), flags=["nsw"]), count)
+            build.store(build.add(number, step), following)
+        return cgutils.make_anonymous_struct(build, [number, is_there])
+
+    def _lower_call_normal(self, callee: Any, expression: Any, call: Any) -> Any:
+        build, builtin = self.builder, getattr(callee, "typing_key", None)
+        if builtin is len and isinstance(call.args[0], types.Array) and not expression.vararg:
+            return build.extract_value(self._field(expression.args[0], "shape"), 0)
+        is_range = builtin is range and len(call.args) < 3
+        is_ours = isinstance(callee, types.Dispatcher) and not hasattr(build, "_in_try_block")
+        if not (is_range or is_ours) or isinstance(call.return_type, types.Optional):
+            return super()._lower_call_normal(callee, expression, call)
+        given = expression.args, expression.vararg, expression.kws
+        values = self.fold_call_args(callee, call, *given)
+        if is_range:
+            whole = values[0].type
+            return cgutils.make_anonymous_struct(build, [whole(0), *values, whole(1)][-3:])
+        return self._call(callee.dispatcher.overloads[call.args], values)
+
+    def _call(self, callee: Any, values: Any) -> Any:
+        """What the callee raises goes straight to our own caller's place for it."""
+        context, build, description = self.context, self.builder, callee.fndesc
+        context.add_linking_libs([callee.library])
+        function = self.module.globals.get(description.mangled_name)
+        function = function or context.declare_function(self.module, description)
+        result = cgutils.alloca_once(build, function.args[0].type.pointee)
+        words = context.get_arg_packer(description.argtypes).as_arguments(build, values)
+        status = build.call(function, [result, self.function.args[1], *words])
+        odd = [build.icmp_signed("!=", status, status.type(code)) for code in (0, _RETURNED_NONE)]
+        with cgutils.if_unlikely(build, build.and_(*odd)):
+            build.ret(status)
+        return context.get_returned_value(build, description.restype, build.load(result))
 
     def lower_binop(self, kind: Any, expression: Any, function: Any) -> Any:
         """Numba first looks for a special form for a constant, which only a power has."""
@@ -62,12 +114,14 @@ class Lower(lowering.Lower):  # type: ignore[misc]
         is_arithmetic = all(isinstance(each, types.Integer | types.Float) for each in call.args)
         if function not in _ARITHMETIC or not is_arithmetic:
             return super().lower_binop(kind, expression, function)
+        sides = tuple(map(self._cast_var, (expression.lhs, expression.rhs), call.args))
+        if function is operator.truediv and {*call.args} == {call.return_type}:
+            return context.cast(self.builder, self.builder.fdiv(*sides), call.return_type, kind)
         if (key := (function, *call.args)) not in self._operations:
             named = context.typing_context.resolve_value_type(function)
             found = named.get_call_type(context.typing_context, call.args, {})
             self._operations[key] = context.get_function(named, found)
-        sides = map(self._cast_var, (expression.lhs, expression.rhs), call.args)
-        value = self._operations[key](self.builder, tuple(sides))
+        value = self._operations[key](self.builder, sides)
         return context.cast(self.builder, value, call.return_type, kind)
 
     def lower_getitem(self, kind: Any, expression: Any, array: Any, index: Any, call: Any) -> Any:
@@ -93,9 +147,7 @@ class Lower(lowering.Lower):  # type: ignore[misc]
             return None
         if not all(isinstance(each, types.Integer) for each in kinds):
             return None
-        field = self.context.data_model_manager[kind].get_field_position
-        whole, places, offset = self.loadvar(array.name), self.loadvar(index.name), None
-        shape = build.extract_value(whole, field("shape"))
+        shape, places, offset = self._field(array, "shape"), self.loadvar(index.name), None
         for axis, each in enumerate(kinds):
             place = places if each is given else build.extract_value(places, axis)
             wide = types.intp if each.signed else types.uintp
@@ -105,23 +157,8 @@ class Lower(lowering.Lower):  # type: ignore[misc]
                 is_from_end = build.icmp_signed("<", place, _WORD(0))
                 place = build.select(is_from_end, build.add(place, length), place)
             offset = place if offset is None else build.add(build.mul(offset, length), place)
-        return build.gep(build.extract_value(whole, field("data")), [offset])
+        return build.gep(self._field(array, "data"), [offset])
 
-
-def _drop_unused(function: Any) -> None:
-    every = [each for block in function.blocks for each in block.instructions]
-    uses = collections.Counter(id(used) for each in every for used in _inputs(each))
-    for block in reversed(function.blocks):
-        kept = []
-        for each in reversed(block.instructions):
-            if uses[id(each)] or type(each) not in _PURE:
-                kept.append(each)
-            else:
-                uses.subtract(map(id, each.operands))
-        block.instructions[:] = reversed(kept)
-
-
-def _inputs(instruction: Any) -> Any:
-    if isinstance(instruction, ir.PhiInstr):
-        return [value for value, _ in instruction.incomings]
-    return instruction.operands
+    def _field(self, array: Any, name: str) -> Any:
+        model = self.context.data_model_manager[self.typeof(array.name)]
+        return self.builder.extract_value(self.loadvar(array.name), model.get_field_position(name))
