@@ -8,6 +8,7 @@ starts Xvfb. Run it on a machine that is doing nothing else.
 """
 
 import argparse
+import compileall
 import contextlib
 import json
 import os
@@ -71,6 +72,18 @@ def install(commit, folder):
     if missing := [each for each in project["dependencies"] if not is_installed(each)]:
         pip = [sys.executable, "-m", "pip", "install", "--quiet", "--target", folder / "packages"]
         subprocess.run([*pip, *missing], check=True)
+    return compiled(folder)
+
+
+def install_checkout(folder):
+    for name in ("engine", "app", "levels", "assets"):
+        shutil.copytree(CHECKOUT / name, folder / name)
+    return compiled(folder)
+
+
+def compiled(folder):
+    """To bytecode, as pip leaves what it installs."""
+    compileall.compile_dir(folder, quiet=2)
     return folder
 
 
@@ -217,7 +230,8 @@ def main():
         parser.error(f"there is no row {', '.join(sorted(unknown))}; choose from {', '.join(ROWS)}")
     with tempfile.TemporaryDirectory() as name, screen():
         scratch, versions = Path(name), []
-        for label, root in (("old", install(options.commit, scratch / "old")), ("new", CHECKOUT)):
+        roots = install(options.commit, scratch / "old"), install_checkout(scratch / "new")
+        for label, root in zip(("old", "new"), roots, strict=True):
             # A first start needs an empty cache, and leaves it warm for the other rows.
             cache = scratch / f"{label}-cache" if "start" in chosen else None
             versions.append(Version(root, scratch / f"{label}-data", cache))

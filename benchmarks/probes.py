@@ -6,7 +6,9 @@ It prints its figures as JSON. Only the public API is used, and the few parts of
 `window_parts` finds.
 """
 
+import atexit
 import contextlib
+import functools
 import gc
 import json
 import os
@@ -14,6 +16,7 @@ import statistics
 import sys
 import time
 from importlib import import_module
+from importlib.machinery import SourceFileLoader
 from importlib.util import find_spec
 
 FRAME = 1 / 60  # seconds
@@ -31,14 +34,23 @@ def window_parts():
     )
 
 
+def after_import(name, change):
+    """Importing it here would do the start's work in another order than the command does."""
+    usual = SourceFileLoader.exec_module
+
+    def run(loader, module):
+        usual(loader, module)
+        if module.__name__ == name:
+            change(module)
+
+    SourceFileLoader.exec_module = run
+
+
 def start(began, until):
     """Seconds from the command to drawing, to a moving crowd, and to every model being ready."""
-    from jostle_app.cli.main import main
+    times = {}
 
-    times, app_class = {}, window_parts()[1]
-    usual = app_class.frame
-
-    def frame(app, seconds):
+    def frame(app, seconds, usual):
         usual(app, seconds)
         sim, warmer = app.workspace.sim, app.shell.warmer
         is_moving = sim.steps > 0 and len(sim.ids) > 0
@@ -48,9 +60,12 @@ def start(began, until):
             times.setdefault(stage, time.time() - float(began))
         app.shell.running = until not in times
 
-    app_class.frame = frame
+    def watch_frames(module):
+        module.App.frame = functools.partialmethod(frame, usual=module.App.frame)
+
+    after_import("jostle_app.window.app", watch_frames)
     with contextlib.suppress(SystemExit):
-        main([])
+        import_module("jostle_app.cli.main").main([])
     return times
 
 
@@ -206,4 +221,5 @@ if __name__ == "__main__":
 
         for child in multiprocessing.active_children():
             child.terminate()
+        atexit._run_exitfuncs()
         os._exit(0)

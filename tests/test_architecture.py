@@ -34,7 +34,7 @@ def test_every_name_on_a_packages_surface_exists():
         assert all(hasattr(package, name) for name in package.__all__)
 
 
-def test_only_one_module_reaches_into_numba():
+def test_only_one_folder_reaches_into_numba():
     sources = [*(ROOT / "engine").rglob("*.py"), *(ROOT / "app").rglob("*.py")]
-    prying = {s.name for s in sources if any(n.startswith("numba.core") for n in imported_by(s))}
-    assert prying == {"internals.py"}
+    prying = {s.parent for s in sources if any(n.startswith("numba.core") for n in imported_by(s))}
+    assert prying == {ROOT / "engine" / "jostle" / "jit" / "internals"}

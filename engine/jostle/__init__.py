@@ -53,7 +53,7 @@ _MOVED = {
     "jostle.lanes": "jostle.jit.simd",
     "jostle.stepping": "jostle.step",
     "jostle.stepping.inputs": "jostle.step.inputs",
-    "jostle.stepping.step": "jostle.step.step",
+    "jostle.stepping.step": "jostle.single_step",
 }
 sys.meta_path.insert(0, MovedModules(_MOVED))
 

@@ -2,16 +2,20 @@
 
 import operator
 
+import numba
 import numpy as np
 import pytest
 from numba.core.errors import NumbaError
+from numba.core.postproc import PostProcessor
 from numba.core.registry import cpu_target
+from numba.core.typeinfer import ConstraintNetwork
 from numba.core.types.functions import BaseFunction
 
 from jostle.jit import internals
 from jostle.jit.arguments import Argument
-from jostle.jit.calls import KernelError, invoke
-from jostle.jit.decorators import kernel
+from jostle.jit.calls import Entry, KernelError, invoke
+from jostle.jit.decorators import helper, kernel, routine
+from jostle.jit.internals import libraries, shortcuts
 from jostle.model.parameters import packed
 
 
@@ -19,10 +23,8 @@ class Shelf(dict):
     read, write = dict.get, dict.__setitem__
 
 
-def compiled(function, allocates=False, is_inlined=False):
-    return internals.compiled(
-        function, allocates=allocates, is_inlined=is_inlined, from_python=not is_inlined
-    )
+def compiled(function, is_inlined=False):
+    return internals.compiled(function, is_inlined=is_inlined, from_python=not is_inlined)
 
 
 def test_the_option_nrt_turns_off_allocation():
@@ -31,9 +33,10 @@ def test_the_option_nrt_turns_off_allocation():
 
 
 def test_the_options_forceinline_and_no_cpython_wrapper_make_a_helper():
-    helper = compiled(lambda x: x + 1, is_inlined=True)
-    assert compiled(lambda x: helper(x))(1) == 2
-    (code,) = helper.inspect_llvm().values()
+    inner = compiled(lambda x: x + 1, is_inlined=True)
+    assert compiled(lambda x: inner(x))(1) == 2
+    (result,) = inner.overloads.values()
+    code = result.library.get_llvm_str()
     assert "alwaysinline" in code
     assert "PyArg_UnpackTuple" not in code
 
@@ -90,11 +93,37 @@ def test_the_compiler_passes_and_the_code_library_that_we_trim_still_work():
         dispatcher = compiled(function)
         assert dispatcher(np.arange(3.0)) == function(np.arange(3.0))
         (result,) = dispatcher.overloads.values()
-        assert isinstance(result.library, internals._Library)
+        assert isinstance(result.library, libraries.Library)
     assert "nopython_rewrites" not in str(result.metadata["pipeline_times"])
 
 
-def test_get_call_type_is_remembered_only_while_we_compile():
+def test_get_call_type_propagate_and_the_post_processor_are_ours_only_while_we_compile():
     assert compiled(lambda x: x * 3 + x * 3)(np.float32(1)) == 6
-    assert any(key[0].typing_key is operator.mul for key in internals._call_types)
-    assert BaseFunction.get_call_type is internals._search_call_type
+    assert any(key[0].typing_key is operator.mul for key in shortcuts._call_types)
+    assert BaseFunction.get_call_type is shortcuts._search_call_type
+    assert ConstraintNetwork.propagate is shortcuts._propagate_all
+    assert PostProcessor.run is shortcuts._process_fully
+
+
+def test_get_call_template_compiles_a_helper_once_for_all_constants_unless_it_needs_them():
+    twice, part = helper(lambda x: 2 * x), helper(lambda parts, place: parts[place])
+    assert compiled(lambda: twice(1) + twice(2) + twice(3))() == 12
+    assert len(twice.overloads) == 1
+    assert compiled(lambda parts: part(parts, 1) * part(parts, 0)[1])(((0, 4), 0.5)) == 2
+
+
+@pytest.mark.parametrize("decorator", [helper, routine])
+def test_a_function_without_a_wrapper_gets_one_when_python_calls_it(decorator):
+    assert decorator(lambda x, y: x - y)(5, y=2) == 3
+
+
+def test_the_object_code_of_an_entry_point_is_kept_and_loaded():
+    def halve(x):
+        return x / 2
+
+    shelf, given, result = Shelf(), Argument(3.0), Argument(0.0)
+    for callee in (helper(halve), helper(halve)):
+        address = internals.entry_point(callee, (numba.float64,), [1], shelf)
+        row = np.array([address, result.address, given.address])
+        assert (Entry(address)(row.ctypes.data), result.get()) == (0, 1.5)
+    assert len(shelf) == 1 and not callee.overloads

@@ -132,3 +132,19 @@ def test_body_and_senses_take_their_released_values(group, choose):
     for parameter, values in MODELS["settings"][group].items():
         for value in values:
             assert "drive" in choose({"set": {f"{group}.{parameter}": value}})
+
+
+def test_take_step_ends_with_events_and_arrivals():
+    from jostle.stepping.step import plan_step, take_step
+
+    sim = jostle.Simulation(jostle.load(HERE / "runs" / "room.yaml"))
+    sim.add(
+        crowds=[{"polygon": [[1, 1], [3, 1], [3, 3]], "rate": 20, "count": 50}],
+        events=[{"at": 0.1, "model": "gcfm"}],
+    )
+    state, before = sim.snapshot(), sim.entered
+    for _ in range(20):
+        state = take_step(state, plan_step(state))
+    sim.step(20)
+    assert (state.model.name, state.entered) == ("gcfm", sim.entered) and sim.entered > before
+    assert (state.people.position == sim.positions).all()

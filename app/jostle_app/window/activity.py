@@ -10,7 +10,7 @@ class Activity:
     def __init__(self, workspace: Workspace) -> None:
         self._workspace, self._playback = workspace, workspace.playback
         self._drawn: object = None
-        self._since_input = self._since_drawn = self._since_change = 0.0
+        self._since_input, self._since_drawn, self._since_change = LINGER, 0.0, 0.0
 
     @property
     def is_over(self) -> bool:

@@ -210,8 +210,8 @@ class Program:
     def _row(self, call: Call, thread: int, nowhere: int) -> list[int]:
         when = self.variable(call.when) if call.when else _ALWAYS
         if not is_kernel(call.function):
-            self._kept.append(entry := Entry(_guarded(call.function, thread, self._errors)))
-            return [when.address, 0, ctypes.cast(entry, ctypes.c_void_p).value or 0]
+            self._kept.append(callback := Entry(_guarded(call.function, thread, self._errors)))
+            return [when.address, 0, ctypes.cast(callback, ctypes.c_void_p).value or 0]
         result = self.variable(call.result).address if call.result else nowhere
         given = self.arguments(call, thread)
         entry = entry_of(call.function, given)

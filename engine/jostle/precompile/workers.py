@@ -101,6 +101,7 @@ def _work(numbers: list[int], orders: list[Order], errand: str) -> None:
 
     plans = [list(stages(*order)) for order in orders]
     prepare_compiler()
+    gc.freeze()
     while len(numbers) > 1:  # only now, so that they share the second that it took to get here
         numbers = numbers[:1] if os.fork() else numbers[1:]
     if errand and numbers == [0]:

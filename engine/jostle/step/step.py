@@ -258,8 +258,8 @@ def plan_step(state: State) -> StepPlan:
 
 
 def take_step(state: State, plan: StepPlan) -> State:
-    """For a single step, without events or arrivals. `Simulation.step` is the quick way."""
-    return Stepper(state).advance(plan.state, 1)
+    """The move alone, which is always the one planned. `jostle.single_step` adds what follows."""
+    return Stepper(state).advance(state, 1)
 
 
 def _copied(arrays: Any) -> Any:

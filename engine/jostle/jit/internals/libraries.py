@@ -2,17 +2,34 @@
 
 from typing import Any
 
+from llvmlite import binding
 from numba.core import codegen
 from numba.core.runtime import rtsys
 
 
 def optimise(module: Any, generator: Any) -> None:
+    """Helpers are inlined first, as the usual passes would study their hundreds of arguments."""
+    early = binding.create_new_module_pass_manager()
+    early.add_sroa_pass()
+    early.add_simplify_cfg_pass()
+    early.add_always_inliner_pass()
+    early.add_global_dead_code_eliminate_pass()
+    early.run(module, generator._pass_builder())
     builder = generator._pass_builder()
     builder.getModulePassManager().run(module, builder)
 
 
 class Library(codegen.JITCodeLibrary):  # type: ignore[misc]
     """For a kernel that Python calls. Numba's two earlier rounds only prune reference counts."""
+
+    _linking_libraries: list[Any]
+
+    def add_ir_module(self, module: Any) -> None:
+        for function in module.functions:
+            if function.name.startswith("_ZN7cpython"):  # it only unpacks Python's objects
+                function.attributes.add("noinline")
+                function.attributes.add("optnone")
+        super().add_ir_module(module)
 
     def finalize(self) -> None:
         """Numba links its runtime into everything."""

@@ -27,7 +27,8 @@ class Lower(lowering.Lower):  # type: ignore[misc]
     def _find_singly_assigned_variable(self) -> None:
         """Those that need no place in memory, as each use comes after the one assignment."""
         dominators = compute_cfg_from_blocks(self.blocks).dominators()
-        homes, barred = {}, set()
+        homes: dict[str, int] = {}
+        barred: set[str] = set()
         for label, block in sorted(self.blocks.items()):
             for statement in block.body:
                 target = statement.target if isinstance(statement, numba_ir.Assign) else None
@@ -48,6 +49,10 @@ class Lower(lowering.Lower):  # type: ignore[misc]
     def lower_normal_function(self, description: Any) -> None:
         super().lower_normal_function(description)
         drop_unused(self.function)
+
+    def alloca_lltype(self, name: str, kind: Any, datamodel: Any = None) -> Any:
+        """Numba would also work out its size, for a debugger."""
+        return cgutils.alloca_once(self.builder, kind, name=name)
 
     def lower_expr(self, kind: Any, expression: Any) -> Any:
         form, build = expression.op, self.builder

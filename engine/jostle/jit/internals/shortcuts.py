@@ -37,7 +37,7 @@ def _call_type(function: Any, context: Any, arguments: Any, keywords: Any) -> An
         return _search_call_type(function, context, arguments, keywords)
     key = function, context, *arguments
     if key not in _call_types:
-        found = _search_call_type(function, context, arguments, keywords)
+        found: Any = _search_call_type(function, context, arguments, keywords)
         others = arguments[isinstance(arguments[0], types.Array) and callee is not bool :]
         if not all(map(_is_plain, (*others, found.return_type))):
             return found
