@@ -1,7 +1,6 @@
 """Antialiased drawing, in metres or in pixels."""
 
 import functools
-import gc
 import math
 from collections.abc import Callable
 from typing import Any, ClassVar
@@ -16,6 +15,7 @@ from jostle_app.render import interim_raster, raster
 from jostle_app.render import text as fonts
 from jostle_app.render.camera import Bounds, Camera
 from jostle_app.render.edges import arc, dashes, edges_of, rounded_box
+from jostle_app.render.pixels import pixels_of
 from jostle_app.render.theme import LIGHT, Theme
 
 Colours = str | Ints  # '#rrggbb', or (N, 3) bytes
@@ -204,7 +204,14 @@ class Painter:
 
     def restore(self, backdrop: pygame.Surface, corner: Point, parts: list[pygame.Rect]) -> None:
         """Copy parts back from a picture in which this surface has that corner."""
-        self._surface.blits([(backdrop, part, part.move(corner)) for part in parts], False)
+        # Not by `blit`, which writes past the processor's cache, where the next layer wants them.
+        source, target = pixels_of(backdrop), pixels_of(self._surface)
+        room = self._surface.get_clip().clip(backdrop.get_rect().move(-corner[0], -corner[1]))
+        for part in map(room.clip, parts):
+            there = part.move(corner)
+            target[part.top : part.bottom, part.left : part.right] = source[
+                there.top : there.bottom, there.left : there.right
+            ]
 
     def picture(self, image: pygame.Surface, bounds: Bounds, *, alpha: float = 1.0) -> None:
         """Stretch a 32-bit image over `bounds`. Only the part in view is scaled."""
@@ -237,15 +244,11 @@ class Painter:
             for points in places:
                 points[:, 0] += x
                 points[:, 1] += y
-        pixels = np.asarray(whole.get_buffer()).view(np.uint32).reshape(whole.height, -1)
         left, top, right, bottom = kernel(
-            pixels, (*clip.topleft, *clip.bottomright), *places, *rest
+            pixels_of(whole), (*clip.topleft, *clip.bottomright), *places, *rest
         )
         if left < right and top < bottom:
             self.painted.append(pygame.Rect(left - x, top - y, right - left, bottom - top))
-        del pixels
-        if whole.get_locked():  # compiling a kernel leaves its arguments in reference cycles
-            gc.collect()
 
     def _packed(self, colours: Colours) -> Ints:
         """Colours as this surface stores them, fully opaque."""
