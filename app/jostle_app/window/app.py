@@ -20,6 +20,7 @@ from jostle_app.window.screen import Screen
 from jostle_app.window.status import draw_message
 from jostle_app.workspace.actions import action_for
 from jostle_app.workspace.playback import FRAME
+from jostle_app.workspace.right_of_way import RightOfWay
 from jostle_app.workspace.shell import Shell
 from jostle_app.workspace.step_thread import StepThread
 from jostle_app.workspace.workspace import Workspace
@@ -45,7 +46,7 @@ class App:
         self._canvas = Canvas(self.shell, self.guard)
         self._playback, self._activity = workspace.playback, Activity(workspace)
         self._background = workspace.background
-        self._repeats = Repeats()
+        self._repeats, self._right_of_way = Repeats(), RightOfWay()
         self._left_as: object = None  # what the picture on the surface was drawn for
         self._had_message = False
         for install in FEATURES:
@@ -56,11 +57,12 @@ class App:
     def run(self) -> None:
         last = due = time.perf_counter()
         try:
-            with self.threads():
+            with self._right_of_way.over_new_threads(), self.threads():
                 self._tell(self.shell.on_start)
                 while self.shell.running:
                     now = time.perf_counter()
-                    self.frame(now - last)
+                    with self._right_of_way:
+                        self.frame(now - last)
                     last, due = now, max(due + FRAME, now)
                     time.sleep(max(due - time.perf_counter(), 0))
                     while self._is_idle() and time.perf_counter() < last + IDLE_FRAME:

@@ -1,0 +1,50 @@
+"""Letting the window's thread finish a frame before other threads go on.
+
+Python has no priorities. A thread that works out new routes would take the interpreter each time
+that the window lets go of it, which is at every call of a kernel, and make a frame three times as
+long. So other threads stand still, at their next call of a function, while a frame is drawn.
+"""
+
+import contextlib
+import os
+import sys
+import threading
+import time
+from collections.abc import Iterator
+
+LONGEST_WAIT = 0.012  # seconds from a frame's start, as the window may itself be waiting for them
+NICENESS = 5
+
+
+class RightOfWay:
+    def __init__(self) -> None:
+        self._until = 0.0
+        self._is_clear = threading.Event()
+
+    @contextlib.contextmanager
+    def over_new_threads(self) -> Iterator[None]:
+        """Those that are started meanwhile give way. A debugger's own tracing is left alone."""
+        usual = threading.gettrace()
+        threading.settrace(usual or self._begin_thread)
+        try:
+            yield
+        finally:
+            threading.settrace(usual)
+
+    def __enter__(self) -> None:
+        self._is_clear.clear()
+        self._until = time.perf_counter() + LONGEST_WAIT
+
+    def __exit__(self, *_: object) -> None:
+        self._until = 0.0
+        self._is_clear.set()
+
+    def _begin_thread(self, *_: object) -> None:
+        if sys.platform == "linux":  # where each thread has a priority of its own
+            with contextlib.suppress(OSError):
+                os.setpriority(os.PRIO_PROCESS, 0, os.getpriority(os.PRIO_PROCESS, os.getpid()) + NICENESS)
+        sys.settrace(None if threading.current_thread().name == "jostle-stepper" else self._give_way)
+
+    def _give_way(self, *_: object) -> None:
+        if self._until and (left := self._until - time.perf_counter()) > 0:
+            self._is_clear.wait(left)
