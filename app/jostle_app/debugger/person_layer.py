@@ -13,6 +13,7 @@ from jostle_app.render.arrows import ArrowScale, term_colour
 from jostle_app.render.edges import arc, sight
 from jostle_app.render.frame import Frame, as_bytes
 from jostle_app.render.marks import sign_colour
+from jostle_app.render.studies import rows_among
 
 VIEW_RADIUS = 3.0  # m: the wedge shows the angle of view, not how far it goes
 WEAKEST = 0.5  # N: a smaller share gets no line
@@ -75,17 +76,13 @@ def _draw_mark(frame: Frame, at: Floats, label: str, colour: str, points: Floats
 def _draw_shares(frame: Frame, report: Findings, at: Floats) -> None:
     """A line to each cause, as thick as its share."""
     painter, theme = frame.painter, frame.theme
-    shares = [share for share in report.shares[:MOST_LINES] if np.hypot(*share.total) >= WEAKEST]
+    shares = [share for share in report.shares[:MOST_LINES] if math.hypot(*share.total) >= WEAKEST]
     if not shares:
         return
     sizes = np.hypot(*np.transpose([share.total for share in shares]))
-    rows = [row_of(frame.sim, share.person) for share in shares]
-    ends = np.array(
-        [
-            s.point if row is None else frame.positions[row]
-            for s, row in zip(shares, rows, strict=True)
-        ]
-    )
+    people = np.array([-1 if share.person is None else share.person for share in shares])
+    rows = rows_among(people, frame.sim.ids)
+    ends = np.where(rows[:, None] < 0, np.array([s.point for s in shares]), frame.positions[rows])
     colours = as_bytes(cause_entry(theme, report, share).colour for share in shares)
     widths = 1 + 3 * sizes / sizes[0]
     painter.segments(np.tile(at, (len(ends), 1)), ends, colours, widths, alpha=0.7)

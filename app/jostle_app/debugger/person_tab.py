@@ -1,5 +1,6 @@
 """Why the selected person moves as they do."""
 
+import math
 from collections.abc import Callable
 from functools import partial
 
@@ -149,6 +150,6 @@ def term_entries(theme: Theme, report: Findings) -> list[TableLine]:
 
 def cause_entry(theme: Theme, report: Findings, share: Share) -> TableLine:
     """A neighbour or a wall, in the colour of the term through which it does most."""
-    strongest = max(share.forces, key=lambda name: np.hypot(*share.forces[name]))
-    note = f"{np.hypot(*(report.position - np.asarray(share.point))):.2f} m"
+    strongest = max(share.forces, key=lambda name: math.hypot(*share.forces[name].tolist()))
+    note = f"{math.dist(report.position, np.asarray(share.point)):.2f} m"
     return TableLine(share.name, term_colour(theme, report.colours[strongest]), share.total, note)

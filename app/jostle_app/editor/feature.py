@@ -1,5 +1,6 @@
 """Plugs the editor into the window."""
 
+import operator
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
@@ -48,6 +49,7 @@ class _InspectorFollower:
         self._shell, self._editor = shell, editor
         self._level, self._refs = editor.level, editor.selection.refs
         self.layout = layout_key(editor)
+        self._laid_out_for: tuple[object, ...] = (None,)
 
     def tick(self, _seconds: float) -> None:
         editor, refs = self._editor, self._editor.selection.refs
@@ -59,7 +61,10 @@ class _InspectorFollower:
         fresh = refs and refs != self._refs and editor.person is None
         if fresh or editor.field_to_type_in:
             self._shell.show_tab(INSPECTOR)
-        self._refs, self.layout = refs, layout_key(editor)
+        needs = editor.level, refs, editor.typing_requests
+        if any(map(operator.is_not, needs, self._laid_out_for)):
+            self._laid_out_for, self.layout = needs, layout_key(editor)
+        self._refs = refs
 
 
 def _tool_action(toolbox: Toolbox, tool: type[Tool]) -> Action:

@@ -5,6 +5,7 @@ from dataclasses import replace
 import pygame
 
 from jostle import LevelError
+from jostle.level import Point
 from jostle_app.editor import operations
 from jostle_app.editor.editor import Editor
 from jostle_app.editor.tool import Pointer, Tool
@@ -29,6 +30,7 @@ class Input:
         self._pressed_at: dict[int, pygame.Vector2] = {}  # by button, while it is down
         self._last_click: pygame.Vector2 | None = None
         self._since_click = 0.0
+        self._pointer: tuple[object, Pointer] | None = None  # and what it was worked out from
 
     @property
     def tool(self) -> Tool:
@@ -45,9 +47,25 @@ class Input:
         return pygame.Vector2(self._ui.mouse)
 
     def pointer(self) -> Pointer:
-        """The mouse now. It is worked out afresh because the view and the keys change too."""
-        editor, keys = self._editor, pygame.key.get_mods()
-        raw = self._workspace.to_world(self._mouse)
+        """The mouse now. It also changes with the view, the keys and what there is to snap to."""
+        editor, tool, keys = self._editor, self.tool, pygame.key.get_mods()
+        raw = self._workspace.to_world(self._ui.mouse)
+        needs = (
+            raw,
+            keys,
+            editor.pixel,
+            editor.snapping,
+            editor.picker,
+            tool.snaps,
+            tool.anchor,
+            [*tool.carried],
+        )
+        if self._pointer is None or self._pointer[0] != needs:
+            self._pointer = needs, self._settled(raw, keys)
+        return self._pointer[1]
+
+    def _settled(self, raw: Point, keys: int) -> Pointer:
+        editor = self._editor
         free = not editor.snapping or bool(keys & (COMMAND | pygame.KMOD_ALT))
         pointer = Pointer(tidy(raw), raw, editor.pixel, bool(keys & pygame.KMOD_SHIFT), free)
         if not self.tool.snaps:

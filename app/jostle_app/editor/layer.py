@@ -3,6 +3,7 @@
 import itertools
 import math
 from collections.abc import Collection
+from functools import partial
 
 import numpy as np
 
@@ -26,21 +27,30 @@ def draw_editing(editor: Editor, mouse: Input, frame: Frame) -> None:
     if not editor.picker.entries and not mouse.tool.busy and not editor.level.background:
         advice = "Draw a room (R), an exit (E) and a crowd (C), then press Space."
         painter.screen.text(advice, painter.rect.center, theme.muted, 15)
-    selected = editor.picker.on_floor(editor.selection.refs, frame.floor)
-    _draw_marks(editor, painter, selected, theme.accent, 2.5)
-    _draw_route(editor, painter, frame.floor)
-    if frame.floor != editor.floor:
-        return
-    if mouse.tool.shows_handles and not mouse.tool.busy:
-        for handle in handles_of(editor, editor.pixel):
-            _draw_handle(painter, handle.at, handle.turns)
-    if mouse.over_canvas:
+    is_edited, tool = frame.floor == editor.floor, mouse.tool
+    has_handles = is_edited and tool.shows_handles and not tool.busy
+    if refs := editor.selection.refs:
+        look = editor.picker, refs, frame.floor, has_handles
+        frame.repeat("selection", look, lambda: _draw_selection(editor, frame, has_handles))
+    if is_edited and mouse.over_canvas:
         pointer = mouse.pointer()
         try:
-            preview = mouse.tool.preview(pointer)
+            preview = tool.preview(pointer)
         except LevelError as error:
             preview = Preview(caption=error.problem)
-        _draw_preview(editor, painter, preview, pointer, mouse.tool.snaps)
+        paint = partial(_draw_preview, editor, painter, preview, pointer, tool.snaps)
+        if tool.busy:  # it changes from frame to frame
+            paint()
+        else:
+            frame.repeat("preview", (editor.picker, preview, pointer, tool.snaps), paint)
+
+
+def _draw_selection(editor: Editor, frame: Frame, has_handles: bool) -> None:
+    selected = editor.picker.on_floor(editor.selection.refs, frame.floor)
+    _draw_marks(editor, frame.painter, selected, frame.theme.accent, 2.5)
+    _draw_route(editor, frame.painter, frame.floor)
+    for handle in handles_of(editor, editor.pixel) if has_handles else ():
+        _draw_handle(frame.painter, handle.at, handle.turns)
 
 
 def _draw_preview(

@@ -11,12 +11,14 @@ from jostle_app.editor.editor import Editor
 from jostle_app.editor.level_edits import Ref
 from jostle_app.editor.pointer import Pointer as Pointer
 
+NO_ITEMS = Items()
+
 
 @dataclass
 class Preview:
     """What a tool shows while it works. None of it is in the document."""
 
-    items: Items = field(default_factory=Items)  # drawn as they will look
+    items: Items = NO_ITEMS  # drawn as they will look
     outlines: list[list[Point]] = field(default_factory=list)
     lengths: list[tuple[Point, Point]] = field(default_factory=list)  # labelled in metres
     rings: list[tuple[Point, float]] = field(default_factory=list)

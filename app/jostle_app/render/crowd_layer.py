@@ -14,6 +14,7 @@ Colouring = Callable[[Frame], tuple[Floats, ColourScale]]  # a number each, and 
 
 BADGES_FROM = 12.0  # pixels per metre
 MOST_SIGHT_LINES = 300
+FRIGHT_FROM = 0.1  # the fear that shows as a halo
 
 
 def speed_scale(frame: Frame) -> ColourScale:
@@ -82,8 +83,8 @@ def _colours(frame: Frame) -> Ints:
 def _draw_fright(frame: Frame) -> None:
     """A halo that widens with fear."""
     sim, painter = frame.sim, frame.painter
-    rows = np.flatnonzero(sim.fear > 0.1)
-    if len(rows):
+    if sim.fear.max() > FRIGHT_FROM:
+        rows = np.flatnonzero(sim.fear > FRIGHT_FROM)
         halo = sim.axes[rows] + (0.04 + 0.1 * sim.fear[rows, None])
         places, colour = frame.positions[rows], painter.theme.danger
         painter.bodies(places, sim.headings[rows], halo, colour, alpha=0.6, plain=True)
@@ -96,12 +97,10 @@ def _sign_colours(frame: Frame) -> Ints:
 
 def _draw_sight_lines(frame: Frame) -> None:
     """From each reader to the sign they are reading now."""
-    signs, seen = frame.level.signs, frame.sim.signs_seen
-    rows = (
-        np.flatnonzero((seen >= 0) & ~np.isnan(frame.positions[:, 0]))[:MOST_SIGHT_LINES]
-        if signs
-        else ()
-    )
+    if not (signs := frame.level.signs):
+        return
+    seen = frame.sim.signs_seen
+    rows = np.flatnonzero((seen >= 0) & ~np.isnan(frame.positions[:, 0]))[:MOST_SIGHT_LINES]
     if len(rows):
         ends, colours = np.array([sign.position for sign in signs]), _sign_colours(frame)
         alpha = 0.45 if len(rows) < 30 else 0.18

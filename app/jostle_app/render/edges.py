@@ -1,5 +1,6 @@
 """Curves and shapes as the straight edges that the kernels paint."""
 
+import functools
 import math
 from typing import Any
 
@@ -18,9 +19,14 @@ _CORNERS = np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)])
 def arc(centre: Point, radius: float, start: float, end: float, zoom: float) -> Floats:
     """Points between two angles in degrees, close enough to look round at `zoom`."""
     count = int(min(5 * math.sqrt(abs(radius) * zoom), 500) * abs(end - start) / 360) + 8
-    angles = np.radians(np.linspace(start, end, count))
-    points: Floats = np.column_stack([np.cos(angles), np.sin(angles)]) * radius + centre
+    points: Floats = _unit_arc(start, end, count) * radius + centre
     return points
+
+
+@functools.lru_cache(maxsize=64)
+def _unit_arc(start: float, end: float, count: int) -> Floats:
+    angles = np.radians(start + np.arange(count) * ((end - start) / (count - 1)))
+    return np.column_stack([np.cos(angles), np.sin(angles)])
 
 
 def rounded_box(rect: pygame.Rect, radius: float) -> Floats:

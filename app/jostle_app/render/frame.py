@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import copy
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, ClassVar
 
@@ -12,6 +12,7 @@ import numpy as np
 from jostle import Level
 from jostle.support import Floats, Ints
 from jostle_app.render.camera import Camera
+from jostle_app.render.display_lists import DisplayLists
 from jostle_app.render.painter import Painter
 from jostle_app.render.studies import Studies
 from jostle_app.render.term_strengths import Strengths
@@ -119,7 +120,12 @@ class Frame:
         self.drawing = drawing or self.level  # shows an edit that `sim` has yet to catch up with
         self.scales: list[ColourScale] = []
         self.strengths: Strengths = {}  # of the terms, once their arrows are drawn
-        self.studies = Studies()  # the renderer puts its own here, which last
+        # The renderer puts its own here, which last.
+        self.studies, self.display_lists = Studies(), DisplayLists()
+
+    def repeat(self, name: str, key: object, paint: Callable[[], object]) -> None:
+        """Paint something that looks the same for as long as `key` is, and quicker from then on."""
+        self.display_lists.draw(name, key, self.painter, paint)
 
 
 class Overlay:

@@ -19,6 +19,7 @@ from jostle_app.render.pixels import pixels_of
 from jostle_app.render.theme import LIGHT, Theme
 
 Colours = str | Ints  # '#rrggbb', or (N, 3) bytes
+Command = Callable[["Painter"], object]
 
 
 class Painter:
@@ -33,28 +34,56 @@ class Painter:
         self._surface, self.theme, self.camera = surface, theme, camera
         self.zoom = camera.zoom if camera else 1.0
         self.painted: list[pygame.Rect] = []  # nothing outside these has been touched
+        self._notes: list[Command | None] | None = None  # None for what cannot be done again
 
     @property
     def surface(self) -> pygame.Surface:
         """For drawing on directly. All of it then counts as painted, which slows a frame."""
         self.painted.append(self.rect)
+        self._note(None)
         return self._surface
 
     @property
     def screen(self) -> "Painter":
         """A painter of the same surface that works in pixels."""
         painter = Painter(self._surface, self.theme)
-        painter.painted = self.painted
+        painter.painted, painter._notes = self.painted, self._notes
         return painter
 
     @property
     def rect(self) -> pygame.Rect:
         return self._surface.get_rect()
 
+    @property
+    def setting(self) -> object:
+        """All that the pixels of a drawing depend on, besides what is drawn."""
+        surface, camera = self._surface, self.camera
+        view = camera and (camera.size, camera.centre, camera.zoom)
+        return surface.get_abs_offset(), surface.size, view, self.theme, self.has_kernels
+
+    def noting(self, paint: Callable[[], object]) -> list[Command] | None:
+        """Paint, and return commands that do the same in this `setting`, if that can be done."""
+        notes: list[Command | None] = []
+        self._notes = notes
+        try:
+            paint()
+        finally:
+            self._notes = None
+        return None if None in notes else [*filter(None, notes)]
+
     def to_screen(self, points: ArrayLike) -> Floats:
         """(N, 2) pixels."""
         pixels = self.camera.to_screen(points) if self.camera else np.array(points, np.float64)
         return np.ascontiguousarray(pixels.reshape(-1, 2))
+
+    def may_show(self, points: ArrayLike) -> bool:
+        """False if a shape with these corners, and its outline, lie outside what can be painted."""
+        pixels, spare = self.to_screen(points), 2 * self.theme.px(4)
+        (left, top), (right, bottom) = pixels.min(axis=0).tolist(), pixels.max(axis=0).tolist()
+        clip = self._surface.get_clip().inflate(spare, spare)
+        return bool(
+            left < clip.right and right > clip.left and top < clip.bottom and bottom > clip.top
+        )
 
     def segments(
         self, starts: ArrayLike, ends: ArrayLike, colours: Colours, width: ArrayLike = 1.5,
@@ -196,6 +225,7 @@ class Painter:
     def stamp(self, picture: pygame.Surface, rect: pygame.Rect) -> None:
         """Lay a picture with premultiplied alpha on these pixels."""
         blend = pygame.BLEND_PREMULTIPLIED
+        self._note(lambda painter: painter.stamp(picture, rect))
         self.painted.append(self._surface.blit(picture, rect, special_flags=blend))
 
     def blank(self, size: tuple[int, int]) -> pygame.Surface:
@@ -226,6 +256,7 @@ class Painter:
             scaled = pygame.transform.smoothscale(part, (end - start).tolist())
             scaled.set_alpha(round(255 * alpha))
             self.painted.append(self._surface.blit(scaled, start.tolist()))
+            self._note(None)
 
     def _placed(
         self, picture: pygame.Surface, at: ArrayLike, anchor: str, offset: Point
@@ -235,20 +266,27 @@ class Painter:
         return picture.get_rect(**{anchor: [round(v) if math.isfinite(v) else 0 for v in pixel]})
 
     def _run(self, kernel: Callable[..., raster.Clip], places: list[Floats], *rest: Any) -> None:
-        """Call a kernel on the outermost surface, whose rows are contiguous."""
-        whole, (x, y) = self._surface.get_abs_parent(), self._surface.get_abs_offset()
-        clip = self._surface.get_clip().move(x, y)
-        if not clip or (places and not len(places[0])):
+        """Kernels paint on the outermost surface, whose rows are contiguous."""
+        if places and not len(places[0]):
             return
-        if x or y:
-            for points in places:
-                points[:, 0] += x
-                points[:, 1] += y
-        left, top, right, bottom = kernel(
-            pixels_of(whole), (*clip.topleft, *clip.bottomright), *places, *rest
-        )
-        if left < right and top < bottom:
-            self.painted.append(pygame.Rect(left - x, top - y, right - left, bottom - top))
+        x, y = self._surface.get_abs_offset()
+        for points in places if x or y else ():
+            points[:, 0] += x
+            points[:, 1] += y
+        self._note(lambda painter: painter._call(kernel, *places, *rest))
+        self._call(kernel, *places, *rest)
+
+    def _call(self, kernel: Callable[..., raster.Clip], *arguments: Any) -> None:
+        whole, (x, y) = self._surface.get_abs_parent(), self._surface.get_abs_offset()
+        if clip := self._surface.get_clip().move(x, y):
+            corners = *clip.topleft, *clip.bottomright
+            left, top, right, bottom = kernel(pixels_of(whole), corners, *arguments)
+            if left < right and top < bottom:
+                self.painted.append(pygame.Rect(left - x, top - y, right - left, bottom - top))
+
+    def _note(self, command: Command | None) -> None:
+        if self._notes is not None:
+            self._notes.append(command)
 
     def _packed(self, colours: Colours) -> Ints:
         """Colours as this surface stores them, fully opaque."""

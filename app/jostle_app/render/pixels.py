@@ -25,5 +25,5 @@ def pixels_of(surface: pygame.Surface) -> Ints:
 
 @functools.lru_cache(maxsize=16)
 def _rows_at(address: int, height: int, width: int) -> Ints:
-    memory = (ctypes.c_char * (4 * height * width)).from_address(address)
-    return np.frombuffer(memory, np.uint32).reshape(height, width)
+    memory = (ctypes.c_uint32 * (height * width)).from_address(address)
+    return np.ctypeslib.as_array(memory).reshape(height, width)

@@ -57,6 +57,8 @@ def draw_gate(painter: Painter, gate: Gate) -> None:
 
 def draw_waiting(painter: Painter, sim: Simulation) -> None:
     """What changes as the run goes on: the floor under each line, and which gates are shut."""
+    if not (sim.live_level.waypoints or sim.live_level.gates):
+        return
     width = 2 * LANE * painter.zoom / painter.theme.scale
     colour = mix(painter.theme.floor, painter.theme.sign, 0.22)
     for path in lines_of(sim).values():

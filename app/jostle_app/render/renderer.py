@@ -15,6 +15,7 @@ from jostle_app.render.arrows import draw_arrows
 from jostle_app.render.camera import Bounds, Camera
 from jostle_app.render.crowd_layer import draw_people, draw_selected
 from jostle_app.render.damage import merged
+from jostle_app.render.display_lists import DisplayLists
 from jostle_app.render.frame import Frame, Overlay, View
 from jostle_app.render.legends import draw_legends, draw_scale_bar
 from jostle_app.render.marks import draw_movables
@@ -39,7 +40,7 @@ class Renderer:
     """Draws one view, and keeps what has not changed since the last frame."""
 
     def __init__(self, submit: Submit = on_the_spot) -> None:
-        self._studies = Studies(submit)
+        self._studies, self._display_lists = Studies(submit), DisplayLists()
         self._strengths = TermStrengths()
         self.legend_rows: dict[str, pygame.Rect] = {}  # where each term was listed
         self._scenery = Scenery(Level())
@@ -66,7 +67,7 @@ class Renderer:
         if not is_intact:
             self._laid = None
         self._studies.begin_frame()
-        frame.studies = self._studies
+        frame.studies, frame.display_lists = self._studies, self._display_lists
         painter, sim, overlays = frame.painter, frame.sim, self._chosen(frame.view)
         below = [overlay for overlay in overlays if not overlay.above_people]
         self._draw_still(frame, with_structure=not below)
@@ -77,7 +78,12 @@ class Renderer:
         draw_movables(painter, [shapely.Polygon(prop.corners) for prop in sim.prop_outlines])
         draw_waiting(painter, sim)
         draw_people(frame)
-        self._scenery.draw_badges(painter, sim.time, sign_arrows(sim))
+        scenery = self._scenery
+        # Signs point along the routes, and panic sources pulse.
+        look = scenery, sim.live_level, scenery.items.panic and sim.time
+        frame.repeat(
+            "badges", look, lambda: scenery.draw_badges(painter, sim.time, sign_arrows(sim))
+        )
         if frame.view.arrows:
             draw_arrows(frame, self._strengths)
         for overlay in overlays:
@@ -88,7 +94,7 @@ class Renderer:
             layer(frame)
         has_legends = frame.view.legends and frame.is_first
         if has_legends:
-            draw_scale_bar(painter)
+            frame.repeat("scale bar", None, lambda: draw_scale_bar(painter))
         draw_floor_name(painter, frame.level, frame.floor)
         self.legend_rows = draw_legends(frame) if has_legends else {}
         self._painted = merged(painter.painted)
@@ -109,16 +115,21 @@ class Renderer:
         painter, camera, level = frame.painter, frame.camera, frame.drawing
         earlier = self._scenery
         if level is not earlier.whole or frame.floor != earlier.floor:
-            self._scenery = Scenery(level, frame.floor)
+            self._scenery = Scenery(level, frame.floor, earlier)
         begun = [frame.sim.time >= panic.start for panic in level.panic]
         run_map = None if frame.pane else frame.view.run_map
         frame.scales += map_scales(run_map, frame.theme) if run_map else ()
         look = (painter.theme, frame.view.grid, begun, with_structure, run_map)
         needs = (camera.size, camera.zoom, look)
-        shift = camera.to_screen(self._still_centre) - np.divide(camera.size, 2)
-        is_kept = needs == self._still_for and np.abs(shift).max() <= MARGIN
+        (x, y), (middle_x, middle_y) = self._still_centre, camera.centre
+        shift = (x - middle_x) * camera.zoom, (middle_y - y) * camera.zoom
+        is_kept = needs == self._still_for and max(map(abs, shift)) <= MARGIN
         if not is_kept:
-            self._still_for, self._still_centre, shift = None, camera.centre, np.zeros(2)
+            self._still_for, self._still_centre, shift = None, camera.centre, (0.0, 0.0)
+        corner = MARGIN - round(shift[0]), MARGIN - round(shift[1])
+        laid, stale = (needs, self._still_centre, corner), self._painted
+        if laid != self._laid or not is_kept:
+            stale = [painter.rect]
         if not is_kept or self._scenery is not earlier:
             size = camera.size[0] + 2 * MARGIN, camera.size[1] + 2 * MARGIN
             if self._still.size != size:
@@ -128,6 +139,9 @@ class Renderer:
             )
             boxes = self._scenery.difference(earlier) if is_kept else None
             self._still.set_clip(None if boxes is None else _pixels_of(boxes, still))
+            stale = merged(
+                [*stale, self._still.get_clip().move(-corner[0], -corner[1]).clip(painter.rect)]
+            )
             self._still_for = self._laid = None
             self._scenery.draw_ground(still, frame.view.grid)
             if run_map:
@@ -136,10 +150,7 @@ class Renderer:
             if with_structure:
                 self._scenery.draw_structure(still)
             self._still_for = needs
-        corner = MARGIN - round(shift[0]), MARGIN - round(shift[1])
-        laid = needs, self._still_centre, corner
-        self._restored = self._painted if laid == self._laid else [painter.rect]
-        self._laid = laid
+        self._restored, self._laid = stale, laid
         painter.restore(self._still, corner, self._restored)
 
 

@@ -1,7 +1,7 @@
 """A level's items, drawn in order from the floor up."""
 
 import functools
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -22,17 +22,21 @@ from jostle_app.render.painter import Painter
 from jostle_app.render.storey import floor_below
 from jostle_app.render.theme import mix
 
+Edges = tuple[Floats, Floats]  # their starts and ends
+
 PAPER = 190  # of 255: a picture that is lighter on average is taken for a drawing on paper
 
 # An edit leaves most items as they were, so their shapes are kept.
 _shape = functools.lru_cache(maxsize=100_000)(shape_of)
-_NO_EDGES: tuple[Floats, Floats] = np.empty((0, 2)), np.empty((0, 2))
+_NO_EDGES: Edges = np.empty((0, 2)), np.empty((0, 2))
+_NOWHERE = shapely.Polygon()
 
 
 class Scenery:
     """What is worked out once for a level, to draw it from any camera."""
 
-    def __init__(self, whole: Items, floor: int = 0) -> None:
+    def __init__(self, whole: Items, floor: int = 0, earlier: "Scenery | None" = None) -> None:
+        """Where items have only been added since an `earlier` one, its edges are taken over."""
         self.whole, self.items, self.floor = whole, whole, floor
         self._signs = list(range(len(whole.signs)))  # their places in the whole level's list
         self._below = _NO_EDGES
@@ -44,10 +48,22 @@ class Scenery:
         area = items.area if isinstance(items, Level) else None
         self._area = _outline_edges(area) if area else _NO_EDGES
         # A flight is clear of whatever is drawn where it stands.
-        clear = shapely.union_all([flight.plan.shape() for flight in self._flights])
+        footprints = [flight.plan.shape() for flight in self._flights]
+        clear = shapely.union_all(footprints) if footprints else _NOWHERE
         if area and self._flights:
             self._area = edges_of(outline_shape(area).union(clear.buffer(1e-3, 1)), lines=False)
-        self._walls, self._obstacles = _edges(items.walls, clear), _edges(items.obstacles, clear)
+        self._walls: Edges
+        self._obstacles: Edges
+        if earlier and not (self._flights or earlier._flights):
+            self._walls = _extended(earlier._walls, earlier.items.walls, items.walls)
+            self._obstacles = _extended(
+                earlier._obstacles, earlier.items.obstacles, items.obstacles
+            )
+        else:
+            self._walls, self._obstacles = (
+                _edges(items.walls, clear),
+                _edges(items.obstacles, clear),
+            )
         blocking = map(np.concatenate, zip(self._area, self._walls, self._obstacles, strict=True))
         starts, ends = blocking
         self._centre = (
@@ -66,8 +82,12 @@ class Scenery:
             return None
         if not differs_in_solids_alone(self.items, earlier.items):
             return None
-        solids = [{*each.walls, *each.obstacles} for each in (earlier.items, self.items)]
-        return [_shape(item).bounds for item in solids[0] ^ solids[1] if not _shape(item).is_empty]
+        # An edit keeps the very items that it does not touch, and hashing them is slow.
+        old, new = (
+            {id(s): s for s in (*e.walls, *e.obstacles)} for e in (earlier.items, self.items)
+        )
+        shapes = [_shape(old.get(key) or new[key]) for key in old.keys() ^ new.keys()]
+        return [shape.bounds for shape in shapes if not shape.is_empty]
 
     def draw_ground(self, painter: Painter, grid: bool) -> None:
         theme = painter.theme
@@ -89,7 +109,7 @@ class Scenery:
         for panic in items.panic:
             marks.draw_panic_reach(painter, panic, time >= panic.start)
         for index, crowd in enumerate(items.crowds):
-            if crowd.polygon:
+            if crowd.polygon and painter.may_show(crowd.polygon):
                 marks.draw_crowd_area(painter, crowd, marks.crowd_colour(theme, crowd, index))
         for zone in items.zones:
             draw = marks.draw_zone if zone.speed_factor == 1 else queue_marks.draw_speed_zone
@@ -112,7 +132,8 @@ class Scenery:
         for flight in self._flights:
             draw_sides(painter, flight)
         for way_out in self.items.exits:
-            marks.draw_exit(painter, way_out)
+            if painter.may_show(way_out.polygon):
+                marks.draw_exit(painter, way_out)
         for gate in self.items.gates:
             queue_marks.draw_gate(painter, gate)
         for line in self.items.lines:
@@ -164,11 +185,11 @@ def draw_items(painter: Painter, items: Items) -> None:
 
 
 @functools.lru_cache(maxsize=8)
-def _outline_edges(area: tuple[Point, ...]) -> tuple[Floats, Floats]:
+def _outline_edges(area: tuple[Point, ...]) -> Edges:
     return edges_of(outline_shape(area), lines=False)
 
 
-def _edges_below(level: Level, floor: int) -> tuple[Floats, Floats]:
+def _edges_below(level: Level, floor: int) -> Edges:
     if (number := floor_below(level, floor)) is None:
         return _NO_EDGES
     below = storey(level, number)
@@ -177,11 +198,20 @@ def _edges_below(level: Level, floor: int) -> tuple[Floats, Floats]:
     return edges_of(shapes, lines=False) if shapes else _NO_EDGES
 
 
-def _edges(items: Iterable[Item], clear: Geometry) -> tuple[Floats, Floats]:
+def _edges(items: Iterable[Item], clear: Geometry) -> Edges:
     shapes = [_shape(item) for item in items]
     if not clear.is_empty:
         shapes = [each.difference(clear) if clear.intersects(each) else each for each in shapes]
     return edges_of(shapes, lines=False) if shapes else _NO_EDGES
+
+
+def _extended(edges: Edges, known: Sequence[Item], items: Sequence[Item]) -> Edges:
+    if items[: len(known)] != known:
+        return _edges(items, _NOWHERE)
+    starts, ends = map(
+        np.concatenate, zip(edges, _edges(items[len(known) :], _NOWHERE), strict=True)
+    )
+    return starts, ends
 
 
 def _draw_background(painter: Painter, background: Background) -> None:

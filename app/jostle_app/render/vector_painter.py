@@ -1,6 +1,7 @@
 """A painter that makes the marks of a vector sheet instead of pixels."""
 
 import math
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -32,6 +33,10 @@ class VectorPainter(Painter):
     @property
     def screen(self) -> "VectorPainter":
         return VectorPainter(self.sheet, self._surface, self.theme)
+
+    def noting(self, paint: Callable[[], object]) -> None:
+        """A sheet is drawn only once."""
+        paint()
 
     def segments(
         self, starts: ArrayLike, ends: ArrayLike, colours: Colours, width: ArrayLike = 1.5,

@@ -2,6 +2,7 @@
 
 import pygame
 
+from jostle_app.render.damage import merged
 from jostle_app.render.painter import Painter
 from jostle_app.render.theme import Theme
 from jostle_app.widgets.widget import Drawing, Pixel, Widget, draw_scroll_bar
@@ -18,7 +19,9 @@ class Container:
         self.rect = pygame.Rect()
         self.widgets: list[Widget] = []
         self.footer: list[Widget] = []  # the last row, if it is to stay in view
-        self.has_changed = True  # since it was last drawn
+        # Since it was last drawn: whether its widgets have moved, and those that look different.
+        self.has_changed = True
+        self.repainted: list[Widget] = []
         self.is_answered_from_fields = True  # whether Enter in a field also presses its button
         self._back: list[Widget] = []
         self._fixed: list[Widget] = []  # those that do not scroll
@@ -44,6 +47,7 @@ class Container:
     def clear(self) -> None:
         self.rect = pygame.Rect()
         self.widgets, self.footer, self._back, self._fixed = [], [], [], []
+        self.repainted = []
 
     def settle(self, rect: pygame.Rect, overflow: int = 0) -> None:
         """Once filled, move to a place. `overflow` is how far the contents can scroll there."""
@@ -86,14 +90,23 @@ class Container:
     def in_view(self) -> list[Widget]:
         return [w for w in (*self._back, *self.widgets) if w.rect.colliderect(self.rect)]
 
-    def draw(self, surface: pygame.Surface) -> None:
-        clip, pictures = surface.get_clip(), [(w.picture, w.rect) for w in self.in_view()]
-        surface.set_clip(self.rect)
-        for picture, rect in pictures:
-            if picture.width:  # one made since the last repaint has none yet
-                surface.blit(picture, rect, special_flags=pygame.BLEND_PREMULTIPLIED)
+    def draw(self, surface: pygame.Surface, only_changed: bool = False) -> list[pygame.Rect]:
+        """Return the parts that were drawn. Only an opaque one can leave the rest as it is."""
+        parts = [self.rect]
+        if only_changed and not self.has_changed:
+            parts = merged(widget.rect.clip(self.rect) for widget in self.repainted)
+        clip, widgets = surface.get_clip(), self.in_view() if parts else []
+        for part in parts:
+            surface.set_clip(part)
+            for widget in widgets:
+                # One made since the last repaint has no picture yet.
+                if widget.picture.width and widget.rect.colliderect(part):
+                    surface.blit(
+                        widget.picture, widget.rect, special_flags=pygame.BLEND_PREMULTIPLIED
+                    )
         surface.set_clip(clip)
-        self.has_changed = False
+        self.has_changed, self.repainted = False, []
+        return parts
 
     def _paint_back(self, painter: Painter) -> None:
         theme, rect = painter.theme, painter.rect

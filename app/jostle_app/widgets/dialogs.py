@@ -33,9 +33,9 @@ class Dialog(Panel):
         ui.typing.finish()
         ui.modals.append(self)
 
-    def draw(self, surface: pygame.Surface) -> None:
+    def draw(self, surface: pygame.Surface, only_changed: bool = False) -> list[pygame.Rect]:
         surface.fill(SHADE, special_flags=pygame.BLEND_RGB_MULT)
-        super().draw(surface)
+        return super().draw(surface)
 
     def key_pressed(self, key: int) -> None:
         if key in ENTER_KEYS:

@@ -33,9 +33,9 @@ class SearchBox(Panel):
                 self.ui.typing.resume(self._field, self)
             self._search(self.ui.typing.text)
 
-    def draw(self, surface: pygame.Surface) -> None:
+    def draw(self, surface: pygame.Surface, only_changed: bool = False) -> list[pygame.Rect]:
         surface.fill(SHADE, special_flags=pygame.BLEND_RGB_MULT)
-        super().draw(surface)
+        return super().draw(surface)
 
     def clicked_outside(self) -> None:
         self.close()

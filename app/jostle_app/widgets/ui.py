@@ -15,6 +15,7 @@ from jostle_app.widgets.widget import Pixel, Widget
 MOUSE_EVENTS = (pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP, pygame.MOUSEMOTION)
 KEY_EVENTS = (pygame.KEYDOWN, pygame.KEYUP, pygame.TEXTINPUT, pygame.TEXTEDITING)
 TIP_DELAY = 0.45  # seconds
+MOST_FRAMES_LATE = 3
 
 
 class Ui:
@@ -33,6 +34,7 @@ class Ui:
         self.outside_buttons: set[int] = set()  # those that went down on no panel
         self._hovered: Widget | None = None
         self._turn = 0
+        self._unfinished: dict[Container, int] = {}  # the frames that each has been painted for
         self._hover_time, self._hovered_at = 0.0, self.mouse
 
     def panel_at(self, pixel: Pixel) -> Container | None:
@@ -95,14 +97,23 @@ class Ui:
         return event.type != pygame.MOUSEMOTION
 
     def refresh(self, seconds: float, share: float = 1.0, deadline: float = math.inf) -> None:
-        """A panel that is new is painted whole. Of the other widgets, a `share` take their turn,
-        until `time.perf_counter` passes the deadline."""
+        """A `share` of the widgets take their turn, until `time.perf_counter` passes the deadline.
+
+        A docked panel that is rebuilt in its place may take a few frames, and is shown when whole.
+        """
+        places = {panel: panel.rect.copy() for panel in self.panels if panel not in self.modals}
         for panel in list(self.panels):
             panel.refresh()
         self._hover(seconds)
         self.typing.tick(seconds)
+        late, self._unfinished = self._unfinished, {}
         for panel in self.panels:
+            frames = late.get(panel, 0)
+            can_wait = places.get(panel) == panel.rect and frames < MOST_FRAMES_LATE
             for widget in panel.in_view() if panel.has_changed else ():
+                if can_wait and not widget.picture.width and time.perf_counter() > deadline:
+                    self._unfinished[panel] = frames + 1
+                    break
                 widget.repaint()
         widgets = [widget for panel in self.panels for widget in panel.widgets]
         for _ in range(math.ceil(share * len(widgets))):
@@ -132,17 +143,15 @@ class Ui:
         return not self.modals or panel in self.modals[-1].family()
 
     def draw_docked(self, surface: pygame.Surface, only_changed: bool = False) -> list[pygame.Rect]:
-        """Draw the docked panels, which are opaque, and return their places."""
+        """Draw the docked panels, which are opaque, and return the parts that were drawn."""
         docked = [panel for panel in self.panels if panel.rect and panel not in self.modals]
-        due = [panel for panel in docked if panel.has_changed or not only_changed]
-        for panel in due:
-            panel.draw(surface)
-        return [panel.rect for panel in due]
+        due = [panel for panel in docked if not (only_changed and panel in self._unfinished)]
+        return [part for panel in due for part in panel.draw(surface, only_changed)]
 
     @property
     def has_changed(self) -> bool:
         """Whether any panel looks other than when it was last drawn."""
-        return any(panel.rect and panel.has_changed for panel in self.panels)
+        return any(panel.rect and (panel.has_changed or panel.repainted) for panel in self.panels)
 
     @property
     def has_floating(self) -> bool:

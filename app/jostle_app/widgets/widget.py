@@ -23,7 +23,7 @@ class Parent(Protocol):
     rect: pygame.Rect
     theme: Theme
     widgets: list["Widget"]
-    has_changed: bool
+    repainted: list["Widget"]
 
 
 class Widget:
@@ -74,7 +74,7 @@ class Widget:
         if look != self._painted:
             self._painted = look  # first, so that a faulty painting fails only once
             self.picture = pygame.Surface(self.rect.size, pygame.SRCALPHA)
-            self.parent.has_changed = True
+            self.parent.repainted.append(self)
             self.paint(Painter(self.picture, self.theme))
 
 

@@ -26,7 +26,8 @@ from jostle_app.workspace.step_thread import StepThread
 from jostle_app.workspace.workspace import Workspace
 
 IDLE_FRAME = 0.2  # seconds between looks at files and messages while nothing goes on
-WIDGET_SHARE = 1 / 6  # of those that follow a run in each frame, while nothing is touched
+# Seconds between looks at the panels, and at each widget, while a run goes on untouched.
+PANELS_EVERY, WIDGETS_EVERY = 0.045, 0.1
 WIDGET_TIME = 0.0015  # seconds of a frame, after which the others wait for the next
 REPAINTS = {
     pygame.WINDOWEXPOSED, pygame.WINDOWSHOWN, pygame.WINDOWRESTORED,
@@ -48,7 +49,8 @@ class App:
         self._background = workspace.background
         self._repeats, self._right_of_way = Repeats(), RightOfWay()
         self._left_as: object = None  # what the picture on the surface was drawn for
-        self._had_message = False
+        self._had_message = self._was_edited = False
+        self._unrefreshed = 0.0  # seconds since the panels were looked at
         for install in FEATURES:
             install(self.shell)
         chrome.install(self.shell)
@@ -112,15 +114,28 @@ class App:
         self._tell([self._playback.hand_over, self._background.begin])
 
     def _refresh_panels(self, seconds: float, is_touched: bool) -> None:
+        is_hurried = self._playback.stepper and self._playback.playing
+        self._unrefreshed += seconds
+        is_arranged = self._arranged_for == self._subject()
+        is_quiet = not (is_touched or self.ui.has_changed)
+        if is_hurried and is_quiet and self._unrefreshed < PANELS_EVERY and is_arranged:
+            return
+        is_first_edit, self._was_edited = not (is_arranged or self._was_edited), not is_arranged
+        seconds, self._unrefreshed = self._unrefreshed, 0.0
         self._arrange()
         caption = self.shell.layout.caption_height
-        if self._playback.stepper and self._playback.playing:
-            share = 1.0 if is_touched else WIDGET_SHARE
-            self.ui.refresh(seconds, share, time.perf_counter() + WIDGET_TIME)
+        if is_hurried:
+            share = 1.0 if is_touched else min(seconds / WIDGETS_EVERY, 1.0)
+            allowed = 0 if is_first_edit else WIDGET_TIME  # that frame has work enough
+            self.ui.refresh(seconds, share, time.perf_counter() + allowed)
         else:
             self.ui.refresh(seconds)
         if self.shell.layout.caption_height != caption:
             self._arrange()
+
+    def _subject(self) -> object:
+        """What the window is shared out for, and that can change without any input."""
+        return [*self._playback.sims], id(self.workspace.level), self.workspace.redraws
 
     def _is_idle(self) -> bool:
         is_busy = self._playback.is_busy or self._background.is_busy
@@ -150,6 +165,7 @@ class App:
             self.workspace.say(f"Jostle cannot open '{path.name}'.", problem=True)
 
     def _arrange(self) -> None:
+        self._arranged_for = self._subject()
         shell, workspace, size = self.shell, self.workspace, self._screen.size
         self.ui.rect, self.ui.theme = pygame.Rect((0, 0), size), workspace.theme
         shell.layout.density = self._screen.density

@@ -1,9 +1,11 @@
 """A change to a run that is worked out on another thread, while the run waits for it."""
 
-import threading
 from collections.abc import Callable, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 
 from jostle import LevelError, Simulation
+
+_thread = ThreadPoolExecutor(1, "jostle-change")  # starting one for each would hold up a frame
 
 
 class DeferredChange:
@@ -15,28 +17,25 @@ class DeferredChange:
     ) -> None:
         self.change, self.refused = change, refused
         self.before = [sim.copy() for sim in sims]
-        self._after: list[Simulation] | None = None
-        self._thread = threading.Thread(target=self._work, name="jostle-change", daemon=True)
+        self._after: Future[list[Simulation]] | None = None
 
     @property
     def is_done(self) -> bool:
-        return self._thread.ident is not None and not self._thread.is_alive()
+        return self._after is not None and self._after.done()
 
-    def begin(self) -> None:
-        if self._thread.ident is None:
-            self._thread.start()
+    def begin(self) -> Future[list[Simulation]]:
+        self._after = self._after or _thread.submit(self._work)
+        return self._after
 
     def result(self) -> list[Simulation] | None:
         """The changed copies, once they are ready. After an error there are none."""
-        self.begin()
-        self._thread.join()
-        return self._after
-
-    def _work(self) -> None:
-        sims = [sim.copy() for sim in self.before]
         try:
-            for sim in sims:
-                self.change(sim)
+            return self.begin().result()
         except Exception:
-            return  # the window makes the change itself, and so gets the error
-        self._after = sims
+            return None  # the window makes the change itself, and so gets the error
+
+    def _work(self) -> list[Simulation]:
+        sims = [sim.copy() for sim in self.before]
+        for sim in sims:
+            self.change(sim)
+        return sims

@@ -12,7 +12,7 @@ def positions_between(earlier: Simulation, later: Simulation, share: float) -> F
     before, after = earlier.positions, later.positions
     if share == 1 or not len(before):
         return after
-    if not np.array_equal(earlier.ids, later.ids):
+    if earlier.snapshot().people.id is not later.snapshot().people.id:  # as some came or went
         rows = rows_among(later.ids, earlier.ids)
         before = np.where(rows[:, None] >= 0, before[rows], after)
     between: Floats = before + (after - before) * share

@@ -12,7 +12,7 @@ import threading
 import time
 from collections.abc import Iterator
 
-LONGEST_WAIT = 0.012  # seconds from a frame's start, as the window may itself be waiting for them
+LONGEST_WAIT = 0.02  # seconds from a frame's start, as the window may itself be waiting for them
 NICENESS = 5
 
 
@@ -42,8 +42,12 @@ class RightOfWay:
     def _begin_thread(self, *_: object) -> None:
         if sys.platform == "linux":  # where each thread has a priority of its own
             with contextlib.suppress(OSError):
-                os.setpriority(os.PRIO_PROCESS, 0, os.getpriority(os.PRIO_PROCESS, os.getpid()) + NICENESS)
-        sys.settrace(None if threading.current_thread().name == "jostle-stepper" else self._give_way)
+                os.setpriority(
+                    os.PRIO_PROCESS, 0, os.getpriority(os.PRIO_PROCESS, os.getpid()) + NICENESS
+                )
+        sys.settrace(
+            None if threading.current_thread().name == "jostle-stepper" else self._give_way
+        )
 
     def _give_way(self, *_: object) -> None:
         if self._until and (left := self._until - time.perf_counter()) > 0:

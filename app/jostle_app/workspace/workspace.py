@@ -87,7 +87,8 @@ class Workspace:
         return min(self.view.floor, max(len(self.level.floors) - 1, 0))
 
     def shown_floors(self) -> list[int]:
-        return from_the_top(self.level) if self.view.all_floors else [self.floor]
+        is_all = self.view.all_floors and self.level.floors
+        return from_the_top(self.level) if is_all else [self.floor]
 
     def pane_floors(self) -> list[int]:
         """The floor that each pane shows."""
