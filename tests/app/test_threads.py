@@ -188,12 +188,17 @@ def test_a_faulty_force_pauses_at_its_very_step(app, plugin):
     play_past(app, 20)
 
 
-def test_a_panel_that_is_rebuilt_while_playing_is_whole_in_its_first_frame(app):
+def test_a_panel_that_is_rebuilt_while_playing_is_shown_only_when_whole(app, monkeypatch):
+    monkeypatch.setattr("jostle_app.window.app.WIDGET_TIME", 0)  # as on the slowest of machines
     play_past(app, 5)
-    app.playback.playing = True
+    dock = app.screen.subsurface(app.shell.layout.place("dock"))
+    app.playback.playing, before = True, pygame.image.tobytes(dock, "RGB")
     app.shell.show_tab("Model")
-    app.frames()
-    assert all(widget.picture.width for panel in app.ui.panels for widget in panel.in_view())
+    for _ in range(12):
+        app.frames()
+        is_whole = all(each.picture.width for panel in app.ui.panels for each in panel.in_view())
+        assert is_whole or pygame.image.tobytes(dock, "RGB") == before
+    assert is_whole and pygame.image.tobytes(dock, "RGB") != before
 
 
 def test_a_paused_window_is_drawn_only_when_something_changes(app):
