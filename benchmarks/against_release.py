@@ -10,11 +10,14 @@ starts Xvfb. Run it on a machine that is doing nothing else.
 import argparse
 import compileall
 import contextlib
+import functools
+import itertools
 import json
 import os
 import platform
 import re
 import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -48,19 +51,31 @@ class Version:
         output = subprocess.check_output(command, env=self.environment | settings)
         return json.loads(output.splitlines()[-1])
 
-    def step(self, count, model, **settings):
-        return self.probe("step", count, model, **settings)["step"]
+    def stepper(self, *arguments, **settings):
+        command, pipe = [*PROBES, "step", *map(str, arguments)], subprocess.PIPE
+        return subprocess.Popen(command, env=self.environment | settings, stdin=pipe, stdout=pipe)
 
-    def step_in_two_processes(self, count, model):
-        command, pipe = [*PROBES, "step", str(count), model, "together"], subprocess.PIPE
-        environment = self.environment | {"JOSTLE_THREADS": "1"}
-        both = [subprocess.Popen(command, env=environment, stdin=pipe, stdout=pipe) for _ in "ab"]
-        for process in both:
-            process.stdout.readline()
-        for process in both:
+
+def in_turns(*teams, seconds=8):
+    """The median milliseconds a step of each team of steppers, whose members run at the same time.
+
+    Turns are short, so that whatever else slows the machine slows all teams alike.
+    """
+
+    def turn(team):
+        for process in team:
             process.stdin.write(b"\n")
             process.stdin.flush()
-        return [json.loads(process.communicate()[0])["step"] for process in both]
+        return statistics.harmonic_mean([float(process.stdout.readline()) for process in team])
+
+    for team in teams:
+        turn(team)  # it may have to compile
+    rounds, end = [], time.perf_counter() + seconds
+    while time.perf_counter() < end:
+        rounds.append([turn(team) for team in teams])
+    for process in itertools.chain(*teams):
+        process.communicate()
+    return [statistics.median(times) for times in zip(*rounds, strict=True)]
 
 
 def install(commit, folder):
@@ -166,15 +181,18 @@ def wall_rows(versions):
 
 
 def step_rows(versions):
-    old, new = (version.step(200, "everyday") for version in versions)
-    at_most("A step of 200, `everyday`", old, new, " ms", 1 / 4)
+    for a_call, how in (("", "many to a call"), (1, "one to a call")):
+        old, new = in_turns(*([each.stepper(200, "everyday", a_call)] for each in versions))
+        at_most(f"A step of 200, `everyday`, {how}", old, new, " ms", 1 / 4)
 
 
 def thread_rows(versions):
     gains, shares = [], []
     for version in versions:
-        one, two = (version.step(10_000, "everyday", JOSTLE_THREADS=count) for count in "12")
-        apart = sum(one / each for each in version.step_in_two_processes(10_000, "everyday"))
+        hall = functools.partial(version.stepper, 10_000, "everyday")
+        teams = [[hall(JOSTLE_THREADS=count) for count in team] for team in ("1", "2", "11")]
+        one, two, side_by_side = in_turns(*teams, seconds=15)
+        apart = 2 * one / side_by_side
         gains.append(one / two)
         shares.append(100 * one / two / apart)
     show("Two threads against one, 10,000, `everyday`", *gains, " times")
@@ -183,7 +201,7 @@ def thread_rows(versions):
 
 def hall_rows(versions):
     for model in HALL_MODELS:
-        old, new = (version.step(10_000, model) for version in versions)
+        old, new = in_turns(*([version.stepper(10_000, model)] for version in versions))
         at_most(f"A step of the hall of 10,000, `{model}`", old, new, " ms", 1 / 1.5)
         if find_spec("jupedsim"):
             theirs = versions[1].probe("jupedsim", model)["step"]
@@ -194,9 +212,11 @@ def avx2_rows(versions):
     if platform.machine().lower() not in ("x86_64", "amd64"):
         return
     for model in HALL_MODELS:
-        old, new = (
-            each.step(10_000, model, **AVX2) / each.step(10_000, model) for each in versions
+        pairs = (
+            in_turns([each.stepper(10_000, model, **AVX2)], [each.stepper(10_000, model)])
+            for each in versions
         )
+        old, new = (narrow / usual for narrow, usual in pairs)
         measure = f"Compiled for AVX2 alone, `{model}`"
         show(measure, old, new, " times as long", "at most 1.3 times", new <= 1.3)
 

@@ -180,25 +180,23 @@ def wall(watched=""):
     return {"longest": float(np.median(np.reshape(frames[50:], (5, -1)).max(axis=1)))}
 
 
-def step(count, model, together=""):
-    """Milliseconds a step. `together`, it says when it is ready, and waits for a line."""
+def step(count, model, a_call=""):
+    """For each line that it reads, the milliseconds a step over the same stretch of a run."""
     from scenes import hall
-    from timing import seconds_per_step
 
     import jostle
 
     sim = jostle.Simulation(hall(int(count)), model)
     sim.step(100)
-    if together:
-        print(flush=True)
-        input()
-    # The same stretch again and again. A shared host only ever adds time, so the best one counts.
     start, steps = sim.snapshot(), 400 if int(count) < 1000 else 40
-    times, end = [], time.perf_counter() + 4
-    while time.perf_counter() < end:
+    each = int(a_call or steps)
+    for _ in sys.stdin:
         sim.restore(start)
-        times += seconds_per_step(sim.step, steps=steps, rounds=1)
-    return {"step": 1000 * min(times)}
+        began = time.perf_counter()
+        for _ in range(steps // each):
+            sim.step(each)
+        print(1000 * (time.perf_counter() - began) / steps, flush=True)
+    return {}
 
 
 def jupedsim(model):

@@ -87,38 +87,66 @@ def integrate(
     dt: float,
     out: Motion,
 ) -> None:
-    """A semi-implicit Euler step under the speed cap, swept against the walls."""
+    """A semi-implicit Euler step under the speed cap, swept against the walls.
+
+    Each part is a loop of its own, as the processor overlaps the turns of a short one.
+    """
+    _add_up(batch, stack, out.velocity)
+    speed_cap, least_cap = p.speed_cap, p.least_cap
     for i in members(batch):
-        ax, ay = _total(stack, i)
-        vx, vy = people.velocity[i, 0] + ax * dt, people.velocity[i, 1] + ay * dt
-        speed, cap = length(vx, vy), max(p.speed_cap * intent.speed[i], p.least_cap)
+        vx = people.velocity[i, 0] + out.velocity[i, 0] * dt
+        vy = people.velocity[i, 1] + out.velocity[i, 1] * dt
+        speed, cap = length(vx, vy), max(speed_cap * intent.speed[i], least_cap)
         if speed > cap:
             vx, vy, speed = vx * cap / speed, vy * cap / speed, cap
+        out.velocity[i, 0], out.velocity[i, 1], out.person_gap[i] = vx, vy, speed
+    speeds = out.person_gap  # until the gaps are written
+    for i in members(batch):
         x, y = people.position[i, 0], people.position[i, 1]
-        to_x, to_y = x + vx * dt, y + vy * dt
+        to_x, to_y = x + out.velocity[i, 0] * dt, y + out.velocity[i, 1] * dt
         keep = clearance(core, people.radius[i])
-        travel = speed * dt + keep
+        travel = speeds[i] * dt + keep
         gap = min(travel + 0.35, walls.reach)
         if is_near_wall(walls, x, y, gap):
             gap = nearest_wall(walls, x, y, gap)[2]
         if gap < travel:
             free_x, free_y = to_x, to_y
             to_x, to_y = sweep(walls, x, y, to_x, to_y, gap, keep, dt)
-            vx, vy = vx + (to_x - free_x) / dt, vy + (to_y - free_y) / dt
-        out.position[i, 0], out.position[i, 1] = to_x, to_y
-        out.velocity[i, 0], out.velocity[i, 1] = vx, vy
-        out.wall_gap[i], out.person_gap[i] = gap, _nearest_person(near, i, reach)
-        wish_x = vx + p.lean * intent.direction[i, 0]
-        wish_y = vy + p.lean * intent.direction[i, 1]
+            out.velocity[i, 0] += (to_x - free_x) / dt
+            out.velocity[i, 1] += (to_y - free_y) / dt
+        out.position[i, 0], out.position[i, 1], out.wall_gap[i] = to_x, to_y, gap
+    lean, most = p.lean, math.radians(p.turn_rate) * dt
+    for i in members(batch):
+        vx, vy = out.velocity[i, 0], out.velocity[i, 1]
+        wish_x, wish_y = vx + lean * intent.direction[i, 0], vy + lean * intent.direction[i, 1]
         if len(facing):
             wish_x, wish_y = wish_x + facing[i, 0], wish_y + facing[i, 1]
         hx, hy = people.heading[i, 0], people.heading[i, 1]
         # Someone who stands, or has nowhere to go, is turned only by being carried along.
         if intent.speed[i] > 0 and intent.distance[i] < math.inf:
-            hx, hy = _turned(hx, hy, wish_x, wish_y, math.radians(p.turn_rate) * dt)
-        elif speed > p.lean:
-            hx, hy = _turned(hx, hy, vx, vy, math.radians(p.turn_rate) * dt)
+            hx, hy = _turned(hx, hy, wish_x, wish_y, most)
+        elif speeds[i] > lean:
+            hx, hy = _turned(hx, hy, vx, vy, most)
         out.heading[i, 0], out.heading[i, 1] = hx, hy
+    for i in members(batch):
+        out.person_gap[i] = _nearest_person(near, i, reach)
+
+
+@helper
+def _add_up(batch: Batch, stack: Floats, totals: Floats) -> None:
+    """Term by term along whole rows, which is done many numbers at a time."""
+    count, is_tame = 2 * (batch.stop - batch.start), True
+    sums = totals[batch.start : batch.stop].flat
+    for k in range(count):
+        sums[k] = 0.0
+    for term in range(len(stack)):
+        row = stack[term, batch.start : batch.stop].flat
+        for k in range(count):
+            sums[k] += row[k]
+            is_tame &= abs(row[k]) < _STRONGEST / 2
+    if not is_tame:
+        for i in members(batch):
+            totals[i, 0], totals[i, 1] = _total(stack, i)
 
 
 @helper
