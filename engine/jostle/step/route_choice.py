@@ -41,6 +41,7 @@ _BARRED = 15.0  # m of cost on a calm walker's best way, from which it must lead
 _MOST_BARRED = 8  # kinds of walker that are looked at for that
 _SIZE = 0.05  # m: wide bodies' radii are rounded up to a multiple of this
 _MOST_NODES = 3_000_000  # in all the fields together
+_ACROSS = 1.5  # the longest way through a patch, in lengths of its side
 _LOOK = 0.12  # the work of finding a walker's delays, as a share of that of solving a field
 
 
@@ -171,6 +172,8 @@ class RouteChoice:
     def _route(self, walker: Walker, rows: Ints, options: Options) -> None:
         hazards, people = self._hazards, options.person[rows]
         congestion = self._congestion_for(walker.goal) if len(rows) else None
+        if congestion is not None and self._is_too_slight(congestion, people):
+            congestion = None
         cost, quiet = self._quiet_field(walker, is_needed=congestion is not None)
         if quiet is None:
             return
@@ -215,6 +218,22 @@ class RouteChoice:
             options.time[rows] -= gain * turns
         on_detour = rows[is_on_detour & has_way]
         self._hold_course(Offer(walker, detour, crowd_cost), on_detour, options)
+
+    def _is_too_slight(self, congestion: Floats, people: Ints) -> bool:
+        """Whether nobody would turn even if their way led across every patch of it.
+
+        Then no field need be solved, unless the times themselves are wanted for a choice of exit.
+        """
+        state, mesh = self._state, self._hazards.mesh
+        goals = state.scene.goals
+        if self._was_detour.any() or goals.weighs.any() or goals.chooses.any():
+            return False
+        worst = _ACROSS * mesh.side * congestion.sum()
+        least = self._worth_turning(people, np.zeros(1)).min()
+        if worst >= least:
+            return False
+        slowness = mesh.mesh.nodes[congestion.take(mesh.patches.of_node) > 0, SLOWNESS]
+        return bool(worst * slowness.max(initial=1) < least)
 
     def _hold_course(self, newest: Offer, rows: Ints, options: Options) -> None:
         """Whoever a new field would turn round keeps their old one, unless it is far worse."""
