@@ -29,6 +29,7 @@ _CALM = 2.0  # times as long while nobody is on a detour
 _NODES_A_PERSON, _NODES_A_RUN = 6.0, 9_000.0
 _LEAST_NODES = 21_000.0  # so that a small crowd, too, notices a queue as it forms
 _AT_ONCE = 30_000  # nodes, which take a fraction of a frame
+_LARGE_CROWD = 2_000  # people; the threads that step them would all wait for even a small one
 _LAG, _LAG_A_NODE = 0.2, 1e-6  # s before a larger refresh takes effect
 _NODES_A_METRE = 55  # of wall face
 _SETTLING = 0.05  # s
@@ -39,6 +40,12 @@ def next_refresh(state: State, step: int) -> int:
     """The first step, from this one on, at which `refresh_routes` has anything to do."""
     look = steps_between_looks(state)
     return min(max(state.wayfinding.due, step), -(-step // look) * look if look else _NEVER)
+
+
+def is_refreshing(state: State) -> bool:
+    """Whether another thread is at work on this run's routes just now."""
+    pending = state.wayfinding.pending
+    return pending is not None and not pending.done()
 
 
 def refresh_routes(state: State) -> State:
@@ -56,7 +63,7 @@ def refresh_routes(state: State) -> State:
     if ways.pending:
         return _adopted(state, ways.pending.result())
     nodes = _nodes_to_solve(state)
-    if nodes <= _AT_ONCE:
+    if nodes <= _AT_ONCE and not (nodes and len(state.people.id) >= _LARGE_CROWD):
         return _adopted(state, _refresh(state))
     pending: Future[Refresh] = Future()
     threading.Thread(target=_fulfil, args=(pending, state), name="jostle-detours").start()

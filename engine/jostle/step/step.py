@@ -33,13 +33,15 @@ from jostle.step.neighbours import add_cell_list, add_neighbours
 from jostle.step.outlook import acting_terms, add_outlook
 from jostle.step.prop_phases import PropPhases
 from jostle.step.queues import add_service
-from jostle.step.route_refresh import next_refresh, refresh_routes
+from jostle.step.route_refresh import is_refreshing, next_refresh, refresh_routes
 from jostle.step.run_state import State
 from jostle.step.speed_zones import add_speed_zones
 from jostle.step.step_program import StepProgram
 from jostle.support.arrays import Floats, Records
+from jostle.support.machine import usable_cores
 
 _MOST_AT_ONCE = 400_000  # steps times people in one call of machine code, which Ctrl+C waits for
+_WHILE_REFRESHING = 25_000  # so that the core which a refresh has is soon taken back
 
 
 class StepPlan(NamedTuple):
@@ -198,7 +200,8 @@ class Stepper:
     def advance(self, state: State, most: int) -> State:
         """Take one step or more, until something else is due or the last person has left."""
         step, choice = state.clock.step, steps_to_exit_choice(state)
-        count = min(most, _MOST_AT_ONCE // (len(state.people.id) + 200) + 1, choice or 1)
+        at_once = _WHILE_REFRESHING if is_refreshing(state) else _MOST_AT_ONCE
+        count = min(most, at_once // (len(state.people.id) + 200) + 1, choice or 1)
         if count > 1:
             count = min(count, next_refresh(state, step + 1) - step)
         after = self.take(state, int(count))
@@ -226,7 +229,9 @@ class Stepper:
             self.program.load(state)
 
     def _threads(self, state: State) -> int:
-        return min(batches.thread_count(len(state.people.id)), self.program.threads)
+        """A thread that shares its core with a refresh would keep all the others waiting."""
+        threads = min(batches.thread_count(len(state.people.id)), self.program.threads)
+        return threads - (threads > 1 and is_refreshing(state) and threads >= usable_cores())
 
 
 class Steppers:
