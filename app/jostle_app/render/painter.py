@@ -316,12 +316,18 @@ class _KernelPainter(Painter):
     has_kernels = True
 
 
-def warm_up_drawing() -> bool:
-    """Compile the kernels, or load them from the cache."""
+def warm_up_bodies() -> Painter:
+    """Compile the kernel that draws people, or load it from the cache."""
     painter, point = _KernelPainter(pygame.Surface((4, 4), 0, 32), LIGHT), np.ones((1, 2))
-    painter.polygon([(0, 0), (3, 0), (0, 3)], LIGHT.floor)
-    painter.dot(point, 1, LIGHT.text)
     painter.bodies(point, point, point, LIGHT.text)
+    return painter
+
+
+def warm_up_drawing() -> bool:
+    """The same for all the kernels."""
+    painter = warm_up_bodies()
+    painter.polygon([(0, 0), (3, 0), (0, 3)], LIGHT.floor)
+    painter.dot((1, 1), 1, LIGHT.text)
     return True
 
 

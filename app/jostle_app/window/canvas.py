@@ -39,7 +39,8 @@ class Canvas:
         if len(workspace.panes) > 1 and not is_intact:
             surface.fill(workspace.theme.border, canvas)
         self._drawn, whole = None, 0
-        view = workspace.view if playback.is_started else View(grid=workspace.view.grid)
+        is_ready = playback.is_started and Painter.has_kernels
+        view = workspace.view if is_ready else View(grid=workspace.view.grid)
         positions = [playback.positions(pane) for pane in range(len(playback.shown))]
         first = workspace.shown_floors()[0]
         for rect, (floor, pane) in zip(workspace.panes, renderers, strict=False):

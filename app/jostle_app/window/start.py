@@ -24,7 +24,8 @@ from jostle_app.workspace.background_jobs import on_thread
 if TYPE_CHECKING:
     from jostle import Simulation
 
-_DRAWING = "jostle_app.render.painter:warm_up_drawing"
+# Only people cannot be drawn without a kernel, so the crowd does not wait for the others.
+_DRAWING = [f"jostle_app.render.painter:warm_up_{what}" for what in ("bodies", "drawing")]
 
 
 def start(

@@ -1,5 +1,7 @@
 """Workers that go through all that a window will ask for, before it asks."""
 
+from collections.abc import Sequence
+
 from jostle.level.model_choice import ModelChoice
 from jostle.level.schema import Level
 from jostle.model.catalogue import name_and_preset
@@ -17,7 +19,7 @@ def is_cache_empty() -> bool:
     return not any(cache_folder().glob("kernels/*"))
 
 
-def compile_ahead(level: Level, model: str | ModelChoice | None, errand: str = "") -> None:
+def compile_ahead(level: Level, model: str | ModelChoice | None, errands: Sequence[str]) -> None:
     """Begin on this level under its model, and go on to everything else. Only one call counts."""
     if _ahead:
         return
@@ -26,7 +28,7 @@ def compile_ahead(level: Level, model: str | ModelChoice | None, errand: str = "
     except LevelError:
         return  # the run says what is wrong
     first = Order([name] * (name in definitions()), features_of(level))
-    _ahead.append(Workers([first, Order(None, features_of(None))], errand))
+    _ahead.append(Workers([first, Order(None, features_of(None))], errands))
 
 
 def workers_ahead(order: Order) -> Workers | None:

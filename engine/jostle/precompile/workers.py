@@ -35,8 +35,8 @@ class Order(NamedTuple):
 class Workers:
     """They fill their orders in turn. Where no process can be started, nothing is waited for."""
 
-    def __init__(self, orders: Sequence[Order], errand: str = "") -> None:
-        """`errand` is a further function that compiles something, as 'module:name'."""
+    def __init__(self, orders: Sequence[Order], errands: Sequence[str] = ()) -> None:
+        """Each order begins with its errand, a function that compiles more, as 'module:name'."""
         self.orders, self._count = list(orders), min(usable_cores(), _MOST_WORKERS)
         self._processes: list[subprocess.Popen[bytes]] = []
         self._heard: Counter[str] = Counter()
@@ -54,7 +54,7 @@ class Workers:
                     "-P",
                     "-m",
                     __name__,
-                    json.dumps([share, orders, errand]),
+                    json.dumps([share, orders, errands]),
                 ]
                 process = subprocess.Popen(
                     command, env=variables, process_group=0 if _CAN_FORK else None,
@@ -88,7 +88,7 @@ class Workers:
             self._processes.pop().wait()
 
 
-def _work(numbers: list[int], orders: list[Order], errand: str) -> None:
+def _work(numbers: list[int], orders: list[Order], errands: list[str]) -> None:
     """A line tells of each stage that is done. With nobody to read it, the worker ends."""
     if hasattr(os, "nice"):
         os.nice(_NICENESS)
@@ -104,9 +104,9 @@ def _work(numbers: list[int], orders: list[Order], errand: str) -> None:
     gc.freeze()
     while len(numbers) > 1:  # only now, so that they share the second that it took to get here
         numbers = numbers[:1] if os.fork() else numbers[1:]
-    if errand and numbers == [0]:
-        pkgutil.resolve_name(errand)()
     for place, plan in enumerate(plans):
+        if numbers == [0] and place < len(errands):
+            pkgutil.resolve_name(errands[place])()
         for count, stage in enumerate(plan):
             for _ in range(2):  # the second time, for what was left by one who had moved on
                 if do(stage.jobs, IfMissing.SKIP_IF_CLAIMED):
