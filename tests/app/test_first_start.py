@@ -68,7 +68,7 @@ def test_the_crowd_enters_the_level_as_it_has_been_drawn_meanwhile(monkeypatch):
     assert not len(app.sim.ids)
     compiled.set()
     deadline = time.monotonic() + 300
-    while app.sim.steps == 0 and time.monotonic() < deadline:
+    while not (app.sim.steps and Painter.has_kernels) and time.monotonic() < deadline:
         time.sleep(0.01)
         app.frames()
     assert len(app.sim.ids) and app.sim.model.name == "gcfm" and Painter.has_kernels

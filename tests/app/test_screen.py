@@ -4,6 +4,7 @@ import pygame
 import pytest
 
 from jostle_app.render.damage import merged
+from jostle_app.render.display_lists import DisplayLists
 from jostle_app.window import screen
 
 
@@ -97,3 +98,24 @@ def test_a_dense_display_gets_a_finer_picture_and_the_mouse_still_hits(app, monk
     for kind in (pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP):
         app.post(kind, pos=(x // 2, y // 2), button=1)
     assert app.playback.playing
+
+
+def test_what_is_drawn_from_display_lists_is_what_would_be_drawn_afresh(app, monkeypatch):
+    def check():
+        app.workspace.message.age = 1e3
+        app.frames(2, 0)
+        repeated = pygame.image.tobytes(app.screen, "RGB")
+        with monkeypatch.context() as patch:
+            patch.setattr(DisplayLists, "draw", lambda _, __, ___, ____, paint: paint())
+            app.frames(1, 0)
+        assert repeated == pygame.image.tobytes(app.screen, "RGB")
+
+    app.open("fire-exit")
+    app.move((500, 380), pixels=True)
+    for key in ("Ctrl+A", "Right", "Q", "+", "Shift+D", "W", "C", "V", "Ctrl+Z", "Esc"):
+        app.key(key)
+        check()
+    app.drag((500, 300), (540, 310), button=3, pixels=True)
+    check()
+    app.playback.step(70)
+    check()

@@ -2,6 +2,8 @@
 
 import errno
 import os
+import subprocess
+import sys
 from collections import namedtuple
 from pathlib import Path
 
@@ -111,3 +113,28 @@ def test_a_kernel_that_another_has_claimed_is_skipped_only_on_request(kernels):
         compiles()
     with if_missing(IfMissing.SKIP_IF_CLAIMED):
         assert compiles()
+
+
+NEEDS_NO_MORE = """
+import sys
+import jostle
+from jostle.jit import cache
+
+level, loaded = jostle.load(sys.argv[1]), []
+if sys.argv[2] == "all":
+    jostle.warm_up()
+else:
+    jostle.warm_up(None, ["everyday"], level=level)
+usual = cache.KernelStore.read
+cache.KernelStore.read = lambda store, key: loaded.append(store._function) or usual(store, key)
+jostle.Simulation(level, "everyday").step(400)
+assert not loaded, loaded
+"""
+
+
+@pytest.mark.parametrize(
+    ("level", "extent"), [("welcome", "own"), ("inward-door", "all"), ("corridor-246", "all")]
+)
+def test_warming_up_covers_what_a_run_calls(level, extent, monkeypatch):
+    monkeypatch.undo()  # the cache that the other tests have filled
+    subprocess.run([sys.executable, "-c", NEEDS_NO_MORE, level, extent], check=True)

@@ -94,7 +94,7 @@ def test_the_compiler_passes_and_the_code_library_that_we_trim_still_work():
         assert dispatcher(np.arange(3.0)) == function(np.arange(3.0))
         (result,) = dispatcher.overloads.values()
         assert isinstance(result.library, libraries.Library)
-    assert "nopython_rewrites" not in str(result.metadata["pipeline_times"])
+    assert not any(result.metadata["pipeline_times"].values())  # `_runPass` is ours
 
 
 def test_get_call_type_propagate_and_the_post_processor_are_ours_only_while_we_compile():

@@ -12,6 +12,7 @@ from engine.making import box, room
 from jostle.analysis import route_costs, ways, why_this_way
 from jostle.scene.exit_width import door_width
 from jostle.step import route_refresh
+from jostle.step.route_choice import RouteChoice
 
 ROOM = "version: 1\narea: [[0, 0], [20, 0], [20, 10], [0, 10]]\n"
 CROWD = "polygon: [[0, 0], [6, 0], [6, 10], [0, 10]], count: 30"
@@ -69,6 +70,37 @@ def test_a_run_is_the_same_however_it_is_stepped_and_however_slow_the_refresh(mo
     pieces.restore(saved)
     pieces.step(700 - pieces.steps)
     assert (whole.positions == pieces.positions).all()
+
+
+def test_passing_over_a_slight_crowd_changes_no_run(monkeypatch):
+    usual, answers = RouteChoice._is_too_slight, []
+
+    def noting(*arguments):
+        answers.append(usual(*arguments))
+        return answers[-1]
+
+    for count in range(60, 120, 5):
+        text = f"{ROOM}exits: [{EAST}]\ncrowds: [{{{CROWD.replace('30', str(count))}}}]"
+        monkeypatch.setattr(RouteChoice, "_is_too_slight", noting)
+        quick = run(text, 12)
+        monkeypatch.setattr(RouteChoice, "_is_too_slight", lambda *_: False)
+        assert (quick.positions == run(text, 12).positions).all()
+    assert set(answers) == {False, True}
+
+
+def test_a_large_crowd_is_refreshed_beside_its_steps_whatever_the_threads(monkeypatch):
+    crowd, door = {"polygon": box(0, 0, 40, 50), "count": 2000}, {"polygon": box(49, 20, 50, 24)}
+    hall, ends = room(50, 50, crowds=[crowd], exits=[door]), []
+    for threads in "12":
+        monkeypatch.setenv("JOSTLE_THREADS", threads)
+        sim = jostle.Simulation(hall, "everyday")
+        sim.step(50)  # the first is in the background in any large level
+        while not sim.snapshot().wayfinding.pending:
+            assert sim.steps < 300
+            sim.step(10)
+        sim.step(50)
+        ends.append(sim.positions)
+    assert (ends[0] == ends[1]).all()
 
 
 def test_with_danger_at_the_only_exit_people_leave_in_the_end():

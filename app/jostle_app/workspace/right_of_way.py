@@ -12,6 +12,8 @@ import threading
 import time
 from collections.abc import Iterator
 
+from jostle_app.workspace.step_thread import StepThread
+
 LONGEST_WAIT = 0.02  # seconds from a frame's start, as the window may itself be waiting for them
 NICENESS = 5
 
@@ -40,14 +42,13 @@ class RightOfWay:
         self._is_clear.set()
 
     def _begin_thread(self, *_: object) -> None:
+        """The stepper runs little Python, and each wait of its own would slow the run."""
         if sys.platform == "linux":  # where each thread has a priority of its own
             with contextlib.suppress(OSError):
                 os.setpriority(
                     os.PRIO_PROCESS, 0, os.getpriority(os.PRIO_PROCESS, os.getpid()) + NICENESS
                 )
-        sys.settrace(
-            None if threading.current_thread().name == "jostle-stepper" else self._give_way
-        )
+        sys.settrace(None if threading.current_thread().name == StepThread.NAME else self._give_way)
 
     def _give_way(self, *_: object) -> None:
         if self._until and (left := self._until - time.perf_counter()) > 0:

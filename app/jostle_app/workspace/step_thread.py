@@ -76,11 +76,13 @@ def _stepped(course: Course, count: int) -> Finished:
 class StepThread:
     """Works on the latest course that it was given, and puts what it finishes in `finished`."""
 
+    NAME = "jostle-stepper"
+
     def __init__(self) -> None:
         self.finished: deque[Finished] = deque()
         self._course: Course | None = None
         self._wake, self._is_closed = threading.Event(), False
-        self._thread = threading.Thread(target=self._work, name="jostle-stepper", daemon=True)
+        self._thread = threading.Thread(target=self._work, name=self.NAME, daemon=True)
         self._thread.start()
 
     def follow(self, course: Course) -> None:

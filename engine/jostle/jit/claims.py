@@ -6,6 +6,7 @@ The others wait and then load it or, if they have other work, are told to get on
 import contextlib
 import threading
 from collections.abc import Iterator
+from contextvars import ContextVar
 from enum import Enum
 from pathlib import Path
 
@@ -26,21 +27,21 @@ class Skipped(BaseException):
 
 class _Thread(threading.local):
     def __init__(self) -> None:
-        self.rule = IfMissing.COMPILE
         self.claims: list[filelock.BaseFileLock] = []
 
 
 _thread = _Thread()
+_rule = ContextVar("if_missing", default=IfMissing.COMPILE)
 
 
 @contextlib.contextmanager
 def if_missing(rule: IfMissing) -> Iterator[None]:
-    """What this thread does meanwhile about a kernel that is not in the cache."""
-    before, _thread.rule = _thread.rule, rule
+    """What to do about a kernel that is not in the cache, here and in copies of this context."""
+    before = _rule.set(rule)
     try:
         yield
     finally:
-        _thread.rule = before
+        _rule.reset(before)
 
 
 @contextlib.contextmanager
@@ -56,9 +57,9 @@ def compilation() -> Iterator[None]:
 
 def claim(path: Path) -> None:
     """Become the one who writes this file, or raise `Skipped`. Callees are always waited for."""
-    if _thread.rule is IfMissing.SKIP:
+    if _rule.get() is IfMissing.SKIP:
         raise Skipped
-    waits = _thread.rule is IfMissing.COMPILE or bool(_thread.claims)
+    waits = _rule.get() is IfMissing.COMPILE or bool(_thread.claims)
     try:
         lock = filelock.FileLock(path.parent.with_name("claims") / path.name)
         lock.acquire(_LONGEST_WAIT if waits else 0, 0.02)

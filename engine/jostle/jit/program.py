@@ -170,16 +170,10 @@ class Program:
     def compilations(self) -> list[Callable[[], object]]:
         """What it takes to make its kernels ready, in parts that can be done in any order."""
         kernels = [call for call in self.calls if is_kernel(call.function)]
-        parts = [functools.partial(entry_of, c.function, self.arguments(c)) for c in kernels]
-        return [*parts, self._warm_interpreter]
+        return [functools.partial(entry_of, c.function, self.arguments(c)) for c in kernels]
 
     def arguments(self, call: Call, thread: int = 0) -> list[Argument]:
         return [self.variable(name, thread) for name in call.names]
-
-    def _warm_interpreter(self) -> None:
-        arrays = np.zeros((1, 1, 1), np.int64), np.zeros_like(self._control), self._batches
-        interpreter.run(*arrays, 0, 0, 0)
-        interpreter.assist(*arrays, 0)
 
     def _link(self) -> np.ndarray:
         self._rows, self._starts, sizes = [], [], {}
@@ -216,6 +210,15 @@ class Program:
         given = self.arguments(call, thread)
         entry = entry_of(call.function, given)
         return [when.address, 0, entry, result, *[argument.address for argument in given]]
+
+
+def warm_up_interpreter(with_threads: bool) -> None:
+    """Compile what runs any program or, `with_threads`, what helps it."""
+    lines = np.zeros((interpreter.LINES_BESIDE_THREADS + 1, interpreter.LINE), np.int64)
+    if with_threads:
+        interpreter.assist(lines[None], lines, lines, 0)
+    else:
+        interpreter.run(lines[None], lines, lines, 0, 0, 0)
 
 
 def is_kernel(function: Callable[..., Any]) -> bool:

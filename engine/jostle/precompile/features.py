@@ -2,7 +2,15 @@
 
 from collections.abc import Callable
 
+from jostle.level.items import Crowd
 from jostle.level.schema import Level
+
+_LARGE = 900  # people, a few less than are shared out among threads
+
+
+def _at_first(crowd: Crowd) -> int:
+    return 0 if crowd.rate else crowd.count or len(crowd.positions or ())
+
 
 _HAS: dict[str, Callable[[Level], object]] = {
     "props": lambda level: level.props or level.doors,
@@ -12,6 +20,7 @@ _HAS: dict[str, Callable[[Level], object]] = {
     "groups": lambda level: level.has_groups,
     "strangers": lambda level: any(crowd.knows for crowd in level.crowds),
     "listed people": lambda level: any(crowd.positions for crowd in level.crowds),
+    "large crowd": lambda level: sum(map(_at_first, level.crowds)) >= _LARGE,
     "stairs": lambda level: level.floors,
     "queues": lambda level: level.has_queues,
     "gates": lambda level: level.gates,

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from jostle.jit.claims import IfMissing, Skipped, if_missing
+from jostle.jit.program import warm_up_interpreter
 from jostle.level.checks import validated
 from jostle.level.schema import Level
 from jostle.model.definition import definitions
@@ -57,6 +58,7 @@ Job = Callable[[], Any]
 class Stage(NamedTuple):
     label: str
     jobs: list[Job]
+    chain: Sequence[Job] = ()  # those of them whose kernels can only be found one after another
 
 
 def stages(models: Sequence[str] | None, features: Sequence[str]) -> Iterator[Stage]:
@@ -68,12 +70,11 @@ def stages(models: Sequence[str] | None, features: Sequence[str]) -> Iterator[St
     # With nobody in it and nowhere to go, a step's kernels need not wait for those of the routes.
     absent = [crowd.model_copy(update={"positions": ()}) for crowd in full.crowds if crowd.group]
     empty = full.model_copy(update={"exits": (), "crowds": tuple(absent)})
-    # Users' forces need no compiling, and are not written for this level.
-    plain: dict[str, Any] = {
-        "without": [key for key, custom in custom_terms.items() if custom.is_everywhere]
-    }
+    plain: dict[str, Any] = {"without": _users_forces()}
     job = functools.partial
-    engine: list[Job] = [job(_find_ways, full, {"terms": [], "route": "quickest", **plain})]
+    chain = [job(_find_ways, full, {"terms": [], "route": "quickest", **plain})]
+    engine: list[Job] = [*chain, job(warm_up_interpreter, with_threads=False)]
+    engine += [job(warm_up_interpreter, with_threads=True)] * ("large crowd" in features)
     fittings: list[Job] = [
         job(_compilations, validated(Level, keys | more), {"terms": [], **plain})
         for feature, more in {"stairs": _UPSTAIRS, **_SERVICES}.items()
@@ -84,16 +85,17 @@ def stages(models: Sequence[str] | None, features: Sequence[str]) -> Iterator[St
     for name in definitions() if models is None else models:
         model = {"name": name, **plain}
         title = definitions()[name].title if name in definitions() else name
-        yield Stage(title, [*engine, job(_compilations, empty, model), job(_run, full, model)])
-        engine = []
+        own = job(_compilations, empty, model), job(_run, full, model)
+        yield Stage(title, [*engine, *own], chain)
+        engine, chain = [], []
     if models is None:
         terms = [{"use": key, "name": key} for key in term_keys() if key not in custom_terms]
         model = {"terms": terms, **plain}
         # A switch of model need not wait for what a level may never have.
-        rest: list[Job] = [job(_compilations, empty, model), job(_look, full, model)]
+        rest: list[Job] = [job(_compilations, empty, model), job(_look, full, model), _squeeze]
         yield Stage("Other terms", [*fittings, *rest])
     elif engine:
-        yield Stage("Routes", [*engine, job(_run, full, {"terms": [], **plain})])
+        yield Stage("Routes", [*engine, job(_run, full, {"terms": [], **plain})], chain)
 
 
 def _find_ways(level: Level, model: dict[str, Any]) -> None:
@@ -109,6 +111,18 @@ def _run(level: Level, model: dict[str, Any]) -> None:
     sim.step()
     if any(crowd.positions for crowd in level.crowds):  # it is drawn over them
         sim.add(walls=[{"points": [[3, 0.5], [3, 1.5]]}])
+
+
+def _squeeze() -> None:
+    """A crowd that barely fits its area, and a prop that it pushes."""
+    crowd, prop = {"polygon": _SQUARE, "count": 22}, {"circle": [2.6, 1.5], "radius": 0.2}
+    level = validated(Level, _PLAINEST | {"crowds": [crowd], "props": [prop]})
+    Simulation(level, {"name": "escape-panic", "without": _users_forces()}).step(100)
+
+
+def _users_forces() -> list[str]:
+    """They need no compiling, and are not written for these levels."""
+    return [key for key, custom in custom_terms.items() if custom.is_everywhere]
 
 
 def _look(level: Level, model: dict[str, Any]) -> None:
@@ -137,3 +151,13 @@ def do(jobs: Sequence[Job], rule: IfMissing) -> bool:
         else:
             is_whole &= do(more, rule) if isinstance(more, list) else True
     return is_whole
+
+
+def share_in(stage: Stage, has_chain: bool) -> None:
+    """Do what no other process is at. One takes the chain first, lest it be left for the end."""
+    if has_chain:
+        do(stage.chain, IfMissing.COMPILE)
+    rest = [job for job in stage.jobs if job not in stage.chain]
+    for _ in range(2):  # the second time, for what was left by one who had moved on
+        if do(rest, IfMissing.SKIP_IF_CLAIMED):
+            break

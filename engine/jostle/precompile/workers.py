@@ -49,13 +49,8 @@ class Workers:
         with contextlib.suppress(OSError), os.fdopen(reports, "wb") as pipe:
             for share in [numbers] if _CAN_FORK else [[number] for number in numbers]:
                 # Not through `multiprocessing`, which would run the caller's script again.
-                command = [
-                    sys.executable,
-                    "-P",
-                    "-m",
-                    __name__,
-                    json.dumps([share, orders, errands]),
-                ]
+                brief = json.dumps([share, numbers[-1], orders, errands])
+                command = [sys.executable, "-P", "-m", __name__, brief]
                 process = subprocess.Popen(
                     command, env=variables, process_group=0 if _CAN_FORK else None,
                     stdin=subprocess.DEVNULL, stdout=pipe, stderr=subprocess.DEVNULL,
@@ -88,16 +83,15 @@ class Workers:
             self._processes.pop().wait()
 
 
-def _work(numbers: list[int], orders: list[Order], errands: list[str]) -> None:
+def _work(numbers: list[int], last: int, orders: list[Order], errands: list[str]) -> None:
     """A line tells of each stage that is done. With nobody to read it, the worker ends."""
     if hasattr(os, "nice"):
         os.nice(_NICENESS)
     gc.disable()  # it lives for seconds, and keeps nearly all that it makes
     sys.stdout = sys.stderr  # a module may greet whoever imports it
     sys.modules["scipy.linalg"] = None  # type: ignore[assignment]  # numba loads it for nothing
-    from jostle.jit.claims import IfMissing
     from jostle.jit.internals import prepare_compiler
-    from jostle.precompile.stages import do, stages
+    from jostle.precompile.stages import share_in, stages
 
     plans = [list(stages(*order)) for order in orders]
     prepare_compiler()
@@ -105,12 +99,12 @@ def _work(numbers: list[int], orders: list[Order], errands: list[str]) -> None:
     while len(numbers) > 1:  # only now, so that they share the second that it took to get here
         numbers = numbers[:1] if os.fork() else numbers[1:]
     for place, plan in enumerate(plans):
-        if numbers == [0] and place < len(errands):
-            pkgutil.resolve_name(errands[place])()
+        errand = errands[place : place + 1] if numbers == [last] else []
         for count, stage in enumerate(plan):
-            for _ in range(2):  # the second time, for what was left by one who had moved on
-                if do(stage.jobs, IfMissing.SKIP_IF_CLAIMED):
-                    break
+            with contextlib.suppress(Exception):  # whoever waits will meet it too, and report it
+                if errand:
+                    pkgutil.resolve_name(errand.pop())()
+                share_in(stage, has_chain=numbers == [0])
             os.write(1, f"{place} {count}\n".encode())
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextvars import copy_context
 from functools import cached_property
 
 import numpy as np
@@ -48,9 +49,14 @@ class Router:
         threads = 2 if self._walkable.length < _LARGE else 1
 
         def solve() -> Routes:
+            context = copy_context()  # which says whether a missing kernel is to be compiled
+
+            def one(rows: Floats | None) -> Field | None:
+                return context.copy().run(self._solve, rows)
+
             with ThreadPoolExecutor(threads) as pool:
                 each = pool.map if sum(rows is not None for rows in segments) > 1 else map
-                known = self._solved | dict(zip(new, each(self._solve, segments), strict=True))
+                known = self._solved | dict(zip(new, each(one, segments), strict=True))
             self._solved = {key: known[key] for key in keys}
             return self._joined(keys)
 

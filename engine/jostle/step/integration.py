@@ -143,7 +143,7 @@ def _add_up(batch: Batch, stack: Floats, totals: Floats) -> None:
         row = stack[term, batch.start : batch.stop].flat
         for k in range(count):
             sums[k] += row[k]
-            is_tame &= abs(row[k]) < _STRONGEST / 2
+            is_tame &= bool(abs(row[k]) < _STRONGEST / 2)
     if not is_tame:
         for i in members(batch):
             totals[i, 0], totals[i, 1] = _total(stack, i)

@@ -13,12 +13,14 @@ from numba import types
 from numba.core import cgutils, lowering
 from numba.core import ir as numba_ir
 from numba.core.analysis import compute_cfg_from_blocks
+from numba.core.errors import NumbaError
 
 from jostle.jit.internals.builder import FoldingBuilder, drop_unused
 
 _WORD = ir.IntType(64)
 _ARITHMETIC = {operator.add, operator.sub, operator.mul, operator.truediv}
 _ARITHMETIC |= {operator.lt, operator.le, operator.gt, operator.ge}
+_operations: dict[Any, Any] = {}  # by operator and types
 _NEXT, _STOP, _STEP, _COUNT = range(4)  # the fields of a range's iterator
 _RETURNED_NONE = -2  # the one status besides 0 that is no failure
 
@@ -44,11 +46,32 @@ class Lower(lowering.Lower):  # type: ignore[misc]
     def setup_function(self, description: Any) -> None:
         super().setup_function(description)
         self.builder.__class__ = FoldingBuilder
-        self._operations: dict[Any, Any] = {}
 
     def lower_normal_function(self, description: Any) -> None:
         super().lower_normal_function(description)
         drop_unused(self.function)
+
+    def lower_block(self, block: Any) -> None:
+        """Numba describes each statement beforehand, in case it should fail."""
+        self.pre_block(block)
+        try:
+            for statement in block.body:
+                self.loc = statement.loc
+                if isinstance(statement, numba_ir.Assign):
+                    name = statement.target.name
+                    value = self.lower_assign(self.typeof(name), statement)
+                    self.storevar(value, name)
+                else:
+                    self.lower_inst(statement)
+        except NumbaError as error:
+            raise error.add_context(f"lowering at {self.loc}") from None
+        self.post_block(block)
+
+    def storevar(self, value: Any, name: str, argidx: int | None = None) -> None:
+        if name in self._singly_assigned_vars:
+            self._blk_local_varmap[name] = value
+        else:
+            self.builder.store(value, self.getvar(name))
 
     def alloca_lltype(self, name: str, kind: Any, datamodel: Any = None) -> Any:
         """Numba would also work out its size, for a debugger."""
@@ -56,6 +79,8 @@ class Lower(lowering.Lower):  # type: ignore[misc]
 
     def lower_expr(self, kind: Any, expression: Any) -> Any:
         form, build = expression.op, self.builder
+        if form == "call" and self._is_truth_of_itself(expression):
+            return self._cast_var(expression.args[0], kind)
         if form not in ("pair_first", "pair_second", "getattr", "getiter", "iternext"):
             return super().lower_expr(kind, expression)
         given, value = self.typeof(expression.value.name), self.loadvar(expression.value.name)
@@ -73,6 +98,11 @@ class Lower(lowering.Lower):  # type: ignore[misc]
         if form == "iternext" and isinstance(given, types.RangeIteratorType):
             return self._next_in_range(value)
         return super().lower_expr(kind, expression)
+
+    def _is_truth_of_itself(self, call: Any) -> bool:
+        """Every branch calls `bool`."""
+        is_bool = getattr(self.typeof(call.func.name), "typing_key", None) is bool
+        return is_bool and [self.typeof(each.name) for each in call.args] == [types.boolean]
 
     def _next_in_range(self, iterator: Any) -> Any:
         """The number, and whether there was one."""
@@ -122,11 +152,11 @@ class Lower(lowering.Lower):  # type: ignore[misc]
         sides = tuple(map(self._cast_var, (expression.lhs, expression.rhs), call.args))
         if function is operator.truediv and {*call.args} == {call.return_type}:
             return context.cast(self.builder, self.builder.fdiv(*sides), call.return_type, kind)
-        if (key := (function, *call.args)) not in self._operations:
+        if (key := (function, *call.args)) not in _operations:
             named = context.typing_context.resolve_value_type(function)
             found = named.get_call_type(context.typing_context, call.args, {})
-            self._operations[key] = context.get_function(named, found)
-        value = self._operations[key](self.builder, sides)
+            _operations[key] = context.get_function(named, found)
+        value = _operations[key](self.builder, sides)
         return context.cast(self.builder, value, call.return_type, kind)
 
     def lower_getitem(self, kind: Any, expression: Any, array: Any, index: Any, call: Any) -> Any:

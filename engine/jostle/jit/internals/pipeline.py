@@ -1,5 +1,6 @@
 """Numba's passes, less the work that code without arrays of its own has no use for."""
 
+import functools
 import gc
 import inspect
 from typing import Any
@@ -33,6 +34,7 @@ class Compiler(compiler.Compiler):  # type: ignore[misc]
         ]
         pipeline.add_pass_after(PlainBuiltins, compiler.IRProcessing)
         pipeline.finalize()
+        pipeline._runPass = functools.partial(_run_pass, pipeline._analysis)
         kind = CalleeLibrary if state.flags.no_cpython_wrapper else Library
         state.library = kind(state.targetctx.codegen(), state.func_id.func_qualname)
         state.library.enable_object_caching()
@@ -48,6 +50,12 @@ class Compiler(compiler.Compiler):  # type: ignore[misc]
         finally:
             if was_collecting:
                 gc.enable()
+
+
+def _run_pass(analysis: Any, _place: int, one: Any, state: Any) -> None:
+    """Numba also times, announces and checks each, which takes longer than most of them do."""
+    one.analysis = analysis
+    one.run_pass(state)
 
 
 @register_pass(mutates_CFG=True, analysis_only=False)
