@@ -96,7 +96,7 @@ class Lower(lowering.Lower):  # type: ignore[misc]
                 count = cgutils.alloca_once_value(build, build.sub(stop, start))
                 return cgutils.make_anonymous_struct(build, [following, stop, step, count])
         if form == "iternext" and isinstance(given, types.RangeIteratorType):
-            return self._next_in_range(value)
+            return self._next_in_range(value, given.yield_type.signed)
         return super().lower_expr(kind, expression)
 
     def _is_truth_of_itself(self, call: Any) -> bool:
@@ -104,14 +104,17 @@ class Lower(lowering.Lower):  # type: ignore[misc]
         is_bool = getattr(self.typeof(call.func.name), "typing_key", None) is bool
         return is_bool and [self.typeof(each.name) for each in call.args] == [types.boolean]
 
-    def _next_in_range(self, iterator: Any) -> Any:
-        """The number, and whether there was one."""
+    def _next_in_range(self, iterator: Any, is_signed: bool) -> Any:
+        """The number, and whether there was one.
+
+        Told that it cannot overflow, LLVM sees that an index which starts at zero is never negative.
+        """
         build = self.builder
         following, step, count = (build.extract_value(iterator, k) for k in (_NEXT, _STEP, _COUNT))
         number, left = build.load(following), build.load(count)
         with build.if_then(is_there := build.icmp_signed(">", left, left.type(0))):
             build.store(build.sub(left, left.type(1), flags=["nsw"]), count)
-            build.store(build.add(number, step), following)
+            build.store(build.add(number, step, flags=["nsw"] * is_signed), following)
         return cgutils.make_anonymous_struct(build, [number, is_there])
 
     def _lower_call_normal(self, callee: Any, expression: Any, call: Any) -> Any:
@@ -191,8 +194,10 @@ class Lower(lowering.Lower):  # type: ignore[misc]
             if each.signed and getattr(each, "literal_value", -1) < 0:
                 is_from_end = build.icmp_signed("<", place, _WORD(0))
                 place = build.select(is_from_end, build.add(place, length), place)
-            offset = place if offset is None else build.add(build.mul(offset, length), place)
-        return build.gep(self._field(array, "data"), [offset])
+            if offset is not None:
+                place = build.add(build.mul(offset, length, flags=["nsw"]), place, flags=["nsw"])
+            offset = place
+        return build.gep(self._field(array, "data"), [offset], inbounds=True)
 
     def _field(self, array: Any, name: str) -> Any:
         model = self.context.data_model_manager[self.typeof(array.name)]
