@@ -118,7 +118,7 @@ def way_at(routes: Routes, goal: int, x: float, y: float) -> tuple[float, float,
     It is (0, 0, inf) where there is no way, and (0, 0, 0) well inside the goal.
     """
     trees, ways, walls = routes
-    part, base = trees[2 * goal], trees[2 * goal + 1]
+    part, base = trees[uint32(2 * goal)], trees[uint32(2 * goal + 1)]
     true_u, true_v = (x - walls[0, _LEFT]) * (1 / CELL), (y - walls[0, _BOTTOM]) * (1 / CELL)
     u, v = true_u, true_v
     beyond = not (0 < u < walls[0, _COLUMNS] and 0 < v < walls[0, _ROWS])

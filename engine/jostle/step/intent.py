@@ -67,14 +67,14 @@ def _empty_intent(rows: Callable[..., np.ndarray]) -> Intent:
 @helper
 def planned_goal(people: People, goals: Goals, i: int) -> int:
     """That of someone's itinerary, or the stop that they picked, or the exit dealt to them."""
-    crowd, errand = people.crowd[i], people.errand[i]
-    goal = goals.itinerary[crowd, min(people.leg[i], goals.legs[crowd])]
+    crowd, errand = np.uint32(people.crowd[i]), people.errand[i]  # unsigned, so quicker as a place
+    goal = goals.itinerary[crowd, np.uint32(min(people.leg[i], goals.legs[crowd]))]
     return int(goals.exits + errand.stop if errand.stop else goal or errand.exit)
 
 
 @helper
 def goal_of(people: People, goals: Goals, i: int) -> int:
-    crowd, goal = people.crowd[i], planned_goal(people, goals, i)
+    crowd, goal = np.uint32(people.crowd[i]), planned_goal(people, goals, i)
     return (people.chosen_exit[i] or goals.first_exit[crowd]) if goal == ANY_EXIT else goal
 
 
@@ -101,22 +101,23 @@ def _form(
     extremes: Records,
     intent: Intent,
 ) -> None:
+    """Each part is a loop of its own, as together they need more registers than there are."""
+    haste = senses.haste
+    for i in members(batch):
+        is_waiting = clock.time < people.wait_until[i] - 1e-9
+        intent.speed[i] = 0.0 if is_waiting else people.speed[i] * (1 + haste * people.fear[i])
     for i in members(batch):
         goal = goal_of(people, goals, i)
-        x, y = people.position[i, 0], people.position[i, 1]
+        intent.goal[i], intent.field[i] = goal, field_for(detours, people.field[i], goal)
+    for i in members(batch):
+        goal, x, y = int(intent.goal[i]), people.position[i, 0], people.position[i, 1]
         dx, dy, distance = 0.0, 0.0, math.inf
-        field = field_for(detours, people.field[i], goal)
         if goal != NO_GOAL and route == _BY_FIELD:
-            ways, number = followed(routes, detours, field, goal)
+            ways, number = followed(routes, detours, intent.field[i], goal)
             dx, dy, distance = way_at(ways, number, x, y)
         elif goal != NO_GOAL and route == _STRAIGHT:
             dx, dy, distance = straight_to(goals, goal, x, y)
-        intent.goal[i], intent.field[i], intent.distance[i] = goal, field, distance
-        intent.direction[i, 0], intent.direction[i, 1] = dx, dy
-        is_waiting = clock.time < people.wait_until[i] - 1e-9
-        intent.speed[i] = (
-            0.0 if is_waiting else people.speed[i] * (1 + senses.haste * people.fear[i])
-        )
+        intent.direction[i, 0], intent.direction[i, 1], intent.distance[i] = dx, dy, distance
     _shape_bodies(body, batch, people, extremes, intent)
 
 

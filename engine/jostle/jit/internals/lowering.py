@@ -107,7 +107,7 @@ class Lower(lowering.Lower):  # type: ignore[misc]
     def _next_in_range(self, iterator: Any, is_signed: bool) -> Any:
         """The number, and whether there was one.
 
-        Told that it cannot overflow, LLVM sees that an index which starts at zero is never negative.
+        Told that it cannot overflow, LLVM sees that an index from zero up is never negative.
         """
         build = self.builder
         following, step, count = (build.extract_value(iterator, k) for k in (_NEXT, _STEP, _COUNT))
