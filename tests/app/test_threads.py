@@ -189,7 +189,9 @@ def test_a_faulty_force_pauses_at_its_very_step(app, plugin):
 
 
 def test_a_panel_that_is_rebuilt_while_playing_is_shown_only_when_whole(app, monkeypatch):
-    monkeypatch.setattr("jostle_app.window.app.WIDGET_TIME", 0)  # as on the slowest of machines
+    monkeypatch.setattr(
+        "jostle_app.window.panel_pace.WIDGET_TIME", 0
+    )  # as on the slowest of machines
     play_past(app, 5)
     dock = app.screen.subsurface(app.shell.layout.place("dock"))
     app.playback.playing, before = True, pygame.image.tobytes(dock, "RGB")

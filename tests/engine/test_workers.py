@@ -8,7 +8,7 @@ from jostle.precompile import workers
 from jostle.precompile.workers import Order, Workers
 
 ROUTES_ALONE = Order([], [])
-ERRANDS = """
+EXTRAS = """
 def fail():
     raise OSError
 
@@ -19,18 +19,18 @@ def mark():
 
 
 @pytest.mark.parametrize("forks", sorted({False, workers._CAN_FORK}))
-def test_each_order_is_reported_and_an_errand_is_run_once_whatever_failed_before(
+def test_each_order_is_reported_and_an_extra_is_run_once_whatever_failed_before(
     forks, tmp_path, monkeypatch
 ):
     monkeypatch.setattr(workers, "_CAN_FORK", forks)
     monkeypatch.setattr(workers, "usable_cores", lambda: 3)
     monkeypatch.syspath_prepend(tmp_path)
-    (tmp_path / "errands.py").write_text(ERRANDS)
+    (tmp_path / "extras.py").write_text(EXTRAS)
     second = Order([], ["signs"])
-    team = Workers([ROUTES_ALONE, second], ["errands:fail", "errands:mark"])
+    team = Workers([ROUTES_ALONE, second], ["extras:fail", "extras:mark"])
     team.wait_for(second, 0)
     assert team._heard == {"0 0\n": 3, "1 0\n": 3}
-    assert (tmp_path / "errands.py.marks").read_text() == "x"
+    assert (tmp_path / "extras.py.marks").read_text() == "x"
     team.close()
 
 

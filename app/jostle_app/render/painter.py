@@ -19,7 +19,7 @@ from jostle_app.render.pixels import pixels_of
 from jostle_app.render.theme import LIGHT, Theme
 
 Colours = str | Ints  # '#rrggbb', or (N, 3) bytes
-Command = Callable[["Painter"], object]
+DrawCall = Callable[["Painter"], object]
 
 
 class Painter:
@@ -34,7 +34,7 @@ class Painter:
         self._surface, self.theme, self.camera = surface, theme, camera
         self.zoom = camera.zoom if camera else 1.0
         self.painted: list[pygame.Rect] = []  # nothing outside these has been touched
-        self._notes: list[Command | None] | None = None  # None for what cannot be done again
+        self._notes: list[DrawCall | None] | None = None  # None for what cannot be done again
 
     @property
     def surface(self) -> pygame.Surface:
@@ -61,9 +61,9 @@ class Painter:
         view = camera and (camera.size, camera.centre, camera.zoom)
         return surface.get_abs_offset(), surface.size, view, self.theme, self.has_kernels
 
-    def noting(self, paint: Callable[[], object]) -> list[Command] | None:
-        """Paint, and return commands that do the same in this `setting`, if that can be done."""
-        notes: list[Command | None] = []
+    def noting(self, paint: Callable[[], object]) -> list[DrawCall] | None:
+        """Paint, and return calls that do the same in this `setting`, if that can be done."""
+        notes: list[DrawCall | None] = []
         self._notes = notes
         try:
             paint()
@@ -284,9 +284,9 @@ class Painter:
             if left < right and top < bottom:
                 self.painted.append(pygame.Rect(left - x, top - y, right - left, bottom - top))
 
-    def _note(self, command: Command | None) -> None:
+    def _note(self, call: DrawCall | None) -> None:
         if self._notes is not None:
-            self._notes.append(command)
+            self._notes.append(call)
 
     def _packed(self, colours: Colours) -> Ints:
         """Colours as this surface stores them, fully opaque."""

@@ -15,20 +15,18 @@ from jostle_app.window.activity import Activity
 from jostle_app.window.canvas import Canvas
 from jostle_app.window.features import FEATURES
 from jostle_app.window.guard import Guard
+from jostle_app.window.panel_pace import PanelPace
 from jostle_app.window.repeats import Repeats
 from jostle_app.window.screen import Screen
 from jostle_app.window.status import draw_message
 from jostle_app.workspace.actions import action_for
+from jostle_app.workspace.frame_priority import FramePriority
 from jostle_app.workspace.playback import FRAME
-from jostle_app.workspace.right_of_way import RightOfWay
 from jostle_app.workspace.shell import Shell
 from jostle_app.workspace.step_thread import StepThread
 from jostle_app.workspace.workspace import Workspace
 
 IDLE_FRAME = 0.2  # seconds between looks at files and messages while nothing goes on
-# Seconds between looks at the panels, and at each widget, while a run goes on untouched.
-PANELS_EVERY, WIDGETS_EVERY = 0.045, 0.1
-WIDGET_TIME = 0.0015  # seconds of a frame, after which the others wait for the next
 REPAINTS = {
     pygame.WINDOWEXPOSED, pygame.WINDOWSHOWN, pygame.WINDOWRESTORED,
     pygame.WINDOWSIZECHANGED, pygame.WINDOWDISPLAYCHANGED,
@@ -47,10 +45,10 @@ class App:
         self._canvas = Canvas(self.shell, self.guard)
         self._playback, self._activity = workspace.playback, Activity(workspace)
         self._background = workspace.background
-        self._repeats, self._right_of_way = Repeats(), RightOfWay()
+        self._repeats, self._priority = Repeats(), FramePriority()
+        self._pace = PanelPace(workspace)
         self._left_as: object = None  # what the picture on the surface was drawn for
-        self._had_message = self._was_edited = False
-        self._unrefreshed = 0.0  # seconds since the panels were looked at
+        self._had_message = False
         for install in FEATURES:
             install(self.shell)
         chrome.install(self.shell)
@@ -59,11 +57,11 @@ class App:
     def run(self) -> None:
         last = due = time.perf_counter()
         try:
-            with self._right_of_way.over_new_threads(), self.threads():
+            with self._priority.over_new_threads(), self.threads():
                 self._tell(self.shell.on_start)
                 while self.shell.running:
                     now = time.perf_counter()
-                    with self._right_of_way:
+                    with self._priority:
                         self.frame(now - last)
                     last, due = now, max(due + FRAME, now)
                     time.sleep(max(due - time.perf_counter(), 0))
@@ -114,28 +112,13 @@ class App:
         self._tell([self._playback.hand_over, self._background.begin])
 
     def _refresh_panels(self, seconds: float, is_touched: bool) -> None:
-        is_hurried = self._playback.stepper and self._playback.playing
-        self._unrefreshed += seconds
-        is_arranged = self._arranged_for == self._subject()
-        is_quiet = not (is_touched or self.ui.has_changed)
-        if is_hurried and is_quiet and self._unrefreshed < PANELS_EVERY and is_arranged:
+        if (turn := self._pace.turn(seconds, is_touched, self.ui.has_changed)) is None:
             return
-        is_first_edit, self._was_edited = not (is_arranged or self._was_edited), not is_arranged
-        seconds, self._unrefreshed = self._unrefreshed, 0.0
         self._arrange()
         caption = self.shell.layout.caption_height
-        if is_hurried:
-            share = 1.0 if is_touched else min(seconds / WIDGETS_EVERY, 1.0)
-            allowed = 0 if is_first_edit else WIDGET_TIME  # that frame has work enough
-            self.ui.refresh(seconds, share, time.perf_counter() + allowed)
-        else:
-            self.ui.refresh(seconds)
+        self.ui.refresh(*turn)
         if self.shell.layout.caption_height != caption:
             self._arrange()
-
-    def _subject(self) -> object:
-        """What the window is shared out for, and that can change without any input."""
-        return [*self._playback.sims], id(self.workspace.level), self.workspace.redraws
 
     def _is_idle(self) -> bool:
         is_busy = self._playback.is_busy or self._background.is_busy
@@ -165,7 +148,6 @@ class App:
             self.workspace.say(f"Jostle cannot open '{path.name}'.", problem=True)
 
     def _arrange(self) -> None:
-        self._arranged_for = self._subject()
         shell, workspace, size = self.shell, self.workspace, self._screen.size
         self.ui.rect, self.ui.theme = pygame.Rect((0, 0), size), workspace.theme
         shell.layout.density = self._screen.density

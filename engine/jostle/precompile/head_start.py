@@ -19,7 +19,7 @@ def is_cache_empty() -> bool:
     return not any(cache_folder().glob("kernels/*"))
 
 
-def compile_ahead(level: Level, model: str | ModelChoice | None, errands: Sequence[str]) -> None:
+def compile_ahead(level: Level, model: str | ModelChoice | None, extras: Sequence[str]) -> None:
     """Begin on this level under its model, and go on to everything else. Only one call counts."""
     if _ahead:
         return
@@ -28,7 +28,7 @@ def compile_ahead(level: Level, model: str | ModelChoice | None, errands: Sequen
     except LevelError:
         return  # the run says what is wrong
     first = Order([name] * (name in definitions()), features_of(level))
-    _ahead.append(Workers([first, Order(None, features_of(None))], errands))
+    _ahead.append(Workers([first, Order(None, features_of(None))], extras))
 
 
 def workers_ahead(order: Order) -> Workers | None:

@@ -35,8 +35,8 @@ class Order(NamedTuple):
 class Workers:
     """They fill their orders in turn. Where no process can be started, nothing is waited for."""
 
-    def __init__(self, orders: Sequence[Order], errands: Sequence[str] = ()) -> None:
-        """Each order begins with its errand, a function that compiles more, as 'module:name'."""
+    def __init__(self, orders: Sequence[Order], extras: Sequence[str] = ()) -> None:
+        """`extras` are further functions that compile, as 'module:name': one for each order."""
         self.orders, self._count = list(orders), min(usable_cores(), _MOST_WORKERS)
         self._processes: list[subprocess.Popen[bytes]] = []
         self._heard: Counter[str] = Counter()
@@ -49,7 +49,7 @@ class Workers:
         with contextlib.suppress(OSError), os.fdopen(reports, "wb") as pipe:
             for share in [numbers] if _CAN_FORK else [[number] for number in numbers]:
                 # Not through `multiprocessing`, which would run the caller's script again.
-                brief = json.dumps([share, numbers[-1], orders, errands])
+                brief = json.dumps([share, numbers[-1], orders, extras])
                 command = [sys.executable, "-P", "-m", __name__, brief]
                 process = subprocess.Popen(
                     command, env=variables, process_group=0 if _CAN_FORK else None,
@@ -83,7 +83,7 @@ class Workers:
             self._processes.pop().wait()
 
 
-def _work(numbers: list[int], last: int, orders: list[Order], errands: list[str]) -> None:
+def _work(numbers: list[int], last: int, orders: list[Order], extras: list[str]) -> None:
     """A line tells of each stage that is done. With nobody to read it, the worker ends."""
     if hasattr(os, "nice"):
         os.nice(_NICENESS)
@@ -99,11 +99,11 @@ def _work(numbers: list[int], last: int, orders: list[Order], errands: list[str]
     while len(numbers) > 1:  # only now, so that they share the second that it took to get here
         numbers = numbers[:1] if os.fork() else numbers[1:]
     for place, plan in enumerate(plans):
-        errand = errands[place : place + 1] if numbers == [last] else []
+        extra = extras[place : place + 1] if numbers == [last] else []
         for count, stage in enumerate(plan):
             with contextlib.suppress(Exception):  # whoever waits will meet it too, and report it
-                if errand:
-                    pkgutil.resolve_name(errand.pop())()
+                if extra:
+                    pkgutil.resolve_name(extra.pop())()
                 share_in(stage, has_chain=numbers == [0])
             os.write(1, f"{place} {count}\n".encode())
 

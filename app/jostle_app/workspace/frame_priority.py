@@ -18,9 +18,9 @@ LONGEST_WAIT = 0.02  # seconds from a frame's start, as the window may itself be
 NICENESS = 5
 
 
-class RightOfWay:
+class FramePriority:
     def __init__(self) -> None:
-        self._until = 0.0
+        self._until = self._began = self._ended = 0.0
         self._is_clear = threading.Event()
 
     @contextlib.contextmanager
@@ -34,20 +34,23 @@ class RightOfWay:
             threading.settrace(usual)
 
     def __enter__(self) -> None:
-        self._is_clear.clear()
-        self._until = time.perf_counter() + LONGEST_WAIT
+        """Only after a rest half as long as the last frame, or slow frames would starve them."""
+        now = time.perf_counter()
+        if now - self._ended >= (self._ended - self._began) / 2:
+            self._is_clear.clear()
+            self._until = now + LONGEST_WAIT
+        self._began = now
 
     def __exit__(self, *_: object) -> None:
-        self._until = 0.0
+        self._until, self._ended = 0.0, time.perf_counter()
         self._is_clear.set()
 
     def _begin_thread(self, *_: object) -> None:
         """The stepper runs little Python, and each wait of its own would slow the run."""
         if sys.platform == "linux":  # where each thread has a priority of its own
             with contextlib.suppress(OSError):
-                os.setpriority(
-                    os.PRIO_PROCESS, 0, os.getpriority(os.PRIO_PROCESS, os.getpid()) + NICENESS
-                )
+                usual = os.getpriority(os.PRIO_PROCESS, os.getpid())
+                os.setpriority(os.PRIO_PROCESS, 0, usual + NICENESS)
         sys.settrace(None if threading.current_thread().name == StepThread.NAME else self._give_way)
 
     def _give_way(self, *_: object) -> None:
