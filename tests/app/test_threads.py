@@ -221,3 +221,19 @@ def test_a_paused_window_is_drawn_only_when_something_changes(app):
     app.playback.apply(lambda sim: sim.erase_people([0]))
     settle(app)
     assert len(set(pictures)) >= 4
+
+
+def test_panels_that_are_drawn_in_parts_while_playing_match_a_whole_drawing(app, monkeypatch):
+    monkeypatch.setattr("jostle_app.window.panel_pace.WIDGET_TIME", 0)
+    app.playback.playing = True
+    for key in ("Shift+D", "W", "A", "V", "F1", "Esc", "Shift+D"):
+        app.key(key)
+        until(app, lambda end=app.sim.steps + 20: app.sim.steps >= end)
+    app.playback.playing = False
+    settle(app)
+    app.workspace.message.age = 1e3
+    app.frames(2)
+    in_parts = pygame.image.tobytes(app.screen, "RGB")
+    app.workspace.repaint()
+    app.frames(2)
+    assert in_parts == pygame.image.tobytes(app.screen, "RGB")

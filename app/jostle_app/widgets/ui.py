@@ -145,7 +145,10 @@ class Ui:
     def draw_docked(self, surface: pygame.Surface, only_changed: bool = False) -> list[pygame.Rect]:
         """Draw the docked panels, which are opaque, and return the parts that were drawn."""
         docked = [panel for panel in self.panels if panel.rect and panel not in self.modals]
-        due = [panel for panel in docked if not (only_changed and panel in self._unfinished)]
+        while self._unfinished and not only_changed:  # no earlier picture is left to stand in
+            for widget in self._unfinished.popitem()[0].in_view():
+                widget.repaint()
+        due = [panel for panel in docked if panel not in self._unfinished]
         return [part for panel in due for part in panel.draw(surface, only_changed)]
 
     @property

@@ -28,7 +28,7 @@ class _FirstStart:
 
     def begin(self) -> None:
         if self._playback.is_started:
-            self._shell.warmer.start(ready=self._workspace.model.name)
+            self._warm_the_rest()
             return
         self._shell.warmer.hold()
         self._shell.on_frame.append(self._tick)
@@ -47,7 +47,10 @@ class _FirstStart:
         elif self._run:
             run, self._run, self._drawing = self._run, None, on_thread(_prepare_drawing)
             self._playback.start(run.result())
-            self._shell.warmer.start(ready=self._workspace.model.name)
+            self._warm_the_rest()
+
+    def _warm_the_rest(self) -> None:
+        self._shell.warmer.start(self._workspace.model.name, lambda: self._workspace.level)
 
     def _ask_for_run(self) -> None:
         placeholder, create = self._playback.sim.copy(), self._playback.starter()

@@ -4,6 +4,7 @@ import threading
 from collections.abc import Callable, Sequence
 
 import jostle
+from jostle import Level
 from jostle.model import definitions
 
 
@@ -11,6 +12,7 @@ class Warmer:
     """Other processes compile whatever is missing, and a thread loads it here."""
 
     def __init__(self) -> None:
+        self._level: Callable[[], Level | None] = lambda: None
         self._cold: set[str] = set()
         self._hurried: set[str] = set()
         self._is_started = False
@@ -20,7 +22,9 @@ class Warmer:
         """Count no model as ready, until `start`."""
         self._cold = set(jostle.models())
 
-    def start(self, ready: str) -> None:
+    def start(self, ready: str, level: Callable[[], Level]) -> None:
+        """A model that is asked for early waits only for what the `level` then needs."""
+        self._level = level
         self._cold, self._is_started = set(jostle.models()) - {ready}, True
         threading.Thread(target=self._warm_all, daemon=True).start()
 
@@ -35,15 +39,16 @@ class Warmer:
         if lacking := self._cold.intersection(self._waiting[0]):
             if self._is_started and (names := lacking - self._hurried):
                 self._hurried |= names  # they need not wait their turn
-                threading.Thread(target=self._warm, args=(names,), daemon=True).start()
+                given = names, self._level()
+                threading.Thread(target=self._warm, args=given, daemon=True).start()
             return False
         then, self._waiting = self._waiting[1], None
         then()
         return True
 
-    def _warm(self, names: set[str]) -> None:
+    def _warm(self, names: set[str], level: Level | None) -> None:
         try:
-            jostle.warm_up(None, sorted(names))
+            jostle.warm_up(None, sorted(names), level=level)
         finally:
             self._cold.difference_update(names)
 

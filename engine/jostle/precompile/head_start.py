@@ -11,6 +11,7 @@ from jostle.precompile.workers import Order, Workers
 from jostle.support.errors import LevelError
 from jostle.support.folders import cache_folder
 
+_NICENESS = 10  # the window comes first, and so do workers on a model that the user waits for
 _ahead: list[Workers] = []
 
 
@@ -28,7 +29,7 @@ def compile_ahead(level: Level, model: str | ModelChoice | None, extras: Sequenc
     except LevelError:
         return  # the run says what is wrong
     first = Order([name] * (name in definitions()), features_of(level))
-    _ahead.append(Workers([first, Order(None, features_of(None))], extras))
+    _ahead.append(Workers([first, Order(None, features_of(None))], extras, _NICENESS))
 
 
 def workers_ahead(order: Order) -> Workers | None:

@@ -22,7 +22,6 @@ from jostle.support.machine import usable_cores
 
 _MOST_WORKERS = 6  # with more, all wait for the routes, whose kernels come one after another
 _CAN_FORK = sys.platform == "linux"  # elsewhere system libraries do not survive it
-_NICENESS = 10  # the window comes first
 
 
 class Order(NamedTuple):
@@ -35,7 +34,9 @@ class Order(NamedTuple):
 class Workers:
     """They fill their orders in turn. Where no process can be started, nothing is waited for."""
 
-    def __init__(self, orders: Sequence[Order], extras: Sequence[str] = ()) -> None:
+    def __init__(
+        self, orders: Sequence[Order], extras: Sequence[str] = (), niceness: int = 0
+    ) -> None:
         """`extras` are further functions that compile, as 'module:name': one for each order."""
         self.orders, self._count = list(orders), min(usable_cores(), _MOST_WORKERS)
         self._processes: list[subprocess.Popen[bytes]] = []
@@ -49,7 +50,7 @@ class Workers:
         with contextlib.suppress(OSError), os.fdopen(reports, "wb") as pipe:
             for share in [numbers] if _CAN_FORK else [[number] for number in numbers]:
                 # Not through `multiprocessing`, which would run the caller's script again.
-                brief = json.dumps([share, numbers[-1], orders, extras])
+                brief = json.dumps([share, numbers[-1], orders, extras, niceness])
                 command = [sys.executable, "-P", "-m", __name__, brief]
                 process = subprocess.Popen(
                     command, env=variables, process_group=0 if _CAN_FORK else None,
@@ -83,10 +84,12 @@ class Workers:
             self._processes.pop().wait()
 
 
-def _work(numbers: list[int], last: int, orders: list[Order], extras: list[str]) -> None:
+def _work(
+    numbers: list[int], last: int, orders: list[Order], extras: list[str], niceness: int
+) -> None:
     """A line tells of each stage that is done. With nobody to read it, the worker ends."""
     if hasattr(os, "nice"):
-        os.nice(_NICENESS)
+        os.nice(niceness)
     gc.disable()  # it lives for seconds, and keeps nearly all that it makes
     sys.stdout = sys.stderr  # a module may greet whoever imports it
     sys.modules["scipy.linalg"] = None  # type: ignore[assignment]  # numba loads it for nothing
