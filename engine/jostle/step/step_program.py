@@ -6,7 +6,7 @@ A state is immutable and the buffers are not, so many steps can be taken without
 import operator
 import struct
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import DTypeLike
@@ -22,6 +22,16 @@ from jostle.support.arrays import Floats, Ints, Records
 
 _CLOCK = struct.Struct("qqdd")  # as `Program.get` would read it, but in a tenth of the time
 _COPY = np.dtype([("target", np.int64), ("source", np.int64), ("row_bytes", np.int64)])
+_PLACES = {name: place for place, name in enumerate(State._fields)}
+
+
+class _Filled(NamedTuple):
+    """Views of the rows that hold people, which serve until someone comes or goes."""
+
+    rows: int
+    columns: list[np.ndarray]
+    written: list[int]  # places among the columns
+    memory: list[tuple[str, Floats]]
 
 
 class StepProgram(Program):
@@ -41,7 +51,8 @@ class StepProgram(Program):
         self._is_dirty = True  # the buffers hold something else than `state`
         self.people = People._make(self.rows(*c.shape[1:], dtype=c.dtype) for c in state.people)
         self.set(people=self.people, clock=state.clock, count=-1)
-        self._count, self._clock = self.variable("count").words, self.variable("clock").words
+        self._count, self._clock = self.variable("count").words, self.variable("clock").words.data
+        self._filled = _Filled(-1, [], [], [])
 
     def rows(self, *shape: int, dtype: DTypeLike = float) -> np.ndarray:
         """A buffer with a row for each person. Its rows do not follow them when others leave."""
@@ -106,25 +117,33 @@ class StepProgram(Program):
         self.state, self._is_dirty, self.loads = state, False, self.loads + 1
 
     def publish(self) -> State:
-        """The state that the steps since loading have led to."""
-        before, count = self.state, self._count.item()
-        if count == len(before.people.id):
-            columns = list(before.people)
-            for place in map(People._fields.index, self.written):
-                columns[place] = self.people[place][:count].copy()
-        else:
-            columns = [buffer[:count].copy() for buffer in self.people]
-        fields: dict[str, Any] = {}
+        """The state that the steps since loading have led to.
+
+        For a small crowd this costs a good part of a step, so it goes round `_replace` and `_make`.
+        """
+        fields, count = list(self.state), self._count.item()
+        columns = list(self.state.people)
+        if count != self._filled.rows:
+            self._filled = self._filled_rows(count)
+        _, every, written, memory = self._filled
+        for place in written if count == len(columns[0]) else range(len(every)):
+            columns[place] = every[place].copy()
+        fields[_PLACES["people"]] = tuple.__new__(People, columns)
+        fields[_PLACES["clock"]] = tuple.__new__(Clock, _CLOCK.unpack(self._clock))
+        fields[_PLACES["memory"]] = {name: rows.copy() for name, rows in memory}
         for publisher in self.publishers:
-            fields |= publisher()
-        self.state = before._replace(
-            people=People._make(columns),
-            clock=Clock._make(_CLOCK.unpack(self._clock.data)),
-            memory={name: buffer[:count].copy() for name, buffer in self.memory.items()},
-            **fields,
-        )
-        self._is_dirty = False
+            for name, value in publisher().items():
+                fields[_PLACES[name]] = value
+        self.state, self._is_dirty = tuple.__new__(State, fields), False
         return self.state
+
+    def _filled_rows(self, count: int) -> _Filled:
+        return _Filled(
+            count,
+            [buffer[:count] for buffer in self.people],
+            [People._fields.index(name) for name in self.written],
+            [(name, buffer[:count]) for name, buffer in self.memory.items()],
+        )
 
 
 def attribute(path: str) -> Callable[[State], Any]:
