@@ -8,6 +8,7 @@ starts Xvfb. Run it on a machine that is doing nothing else.
 """
 
 import argparse
+import collections
 import compileall
 import contextlib
 import functools
@@ -135,16 +136,26 @@ def at_most(measure, old, new, unit, ratio):
     show(measure, old, new, unit, f"ratio at most {ratio:.2f}", new <= ratio * old)
 
 
+def starts(versions, untils, is_first):
+    """Each version's median seconds to each stage, over a start that goes up to each of these."""
+    times = [collections.defaultdict(list) for _ in versions]
+    for until, (version, own) in itertools.product(untils, zip(versions, times, strict=True)):
+        if is_first:
+            shutil.rmtree(version.environment["JOSTLE_CACHE"], ignore_errors=True)
+        for stage, seconds in version.probe("start", time.time(), until).items():
+            own[stage].append(seconds)
+    return [{stage: statistics.median(each) for stage, each in own.items()} for own in times]
+
+
 def start_rows(versions):
-    old, new = (version.probe("start", time.time(), "ready") for version in versions)
+    old, new = starts(versions, ["moving"] * 4 + ["ready"], is_first=True)
     at_most("First start to a moving crowd", old["moving"], new["moving"], " s", 0.4)
     at_most("First start to every model ready", old["ready"], new["ready"], " s", 0.4)
     for version in versions:
         version.probe("warm")
-    later = [version.probe("start", time.time(), "moving") for version in versions]
-    goal, is_met = "as soon as a later start", new["drawing"] <= later[1]["moving"]
+    later = starts(versions, ["moving"] * 5, is_first=False)
+    goal, is_met = "as soon as a later start", new["drawing"] <= later[1]["drawing"]
     show("First start to drawing", old["drawing"], new["drawing"], " s", goal, is_met)
-    show("Later start to drawing", *(each["drawing"] for each in later), " s")
     show("Later start to a moving crowd", *(each["moving"] for each in later), " s")
 
 

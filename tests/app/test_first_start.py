@@ -7,9 +7,15 @@ import threading
 import time
 from pathlib import Path
 
+import numpy as np
+import pygame
+import pytest
+
 import jostle
 from jostle.precompile import Placeholder
+from jostle_app.render.camera import Camera
 from jostle_app.render.painter import Painter
+from jostle_app.render.theme import LIGHT
 
 WITH_AN_EMPTY_CACHE = """
 import jostle
@@ -76,3 +82,29 @@ def test_the_crowd_enters_the_level_as_it_has_been_drawn_meanwhile(monkeypatch):
     app.key("Ctrl+Z")
     assert len(app.sim.level.walls) == walls
     app.close()
+
+
+def drawn_people(centres, zoom):
+    surface, camera = pygame.Surface((300, 200), 0, 32), Camera((300, 200))
+    camera.centre, camera.zoom = (0.0, 0.0), zoom
+    angles = np.arange(len(centres))
+    headings, axes = np.column_stack([np.cos(angles), np.sin(angles)]), [(0.15, 0.3)] * len(angles)
+    colours = np.array([(255, 0, 0), (0, 255, 0), (0, 0, 255)] * len(angles))[: len(angles)]
+    painter = Painter(surface, LIGHT, camera)
+    painter.bodies(np.array(centres, float), headings, np.array(axes), colours, plain=True)
+    return pygame.surfarray.array3d(surface).astype(int)
+
+
+@pytest.mark.parametrize("zoom", [15.0, 40.0, 200.0])
+def test_people_drawn_without_the_kernel_differ_only_along_their_outlines(zoom, monkeypatch):
+    centres = [(x + 0.1 * y, y) for x in range(-12, 13) for y in range(-8, 9)] + [(np.nan, np.nan)]
+    proper = drawn_people(centres, zoom)
+    monkeypatch.setattr(Painter, "has_kernels", False)
+    interim = drawn_people(centres, zoom)
+    assert (proper == 255).sum() > 1000
+    assert abs(interim - proper).max() < 160
+
+
+def test_nothing_is_drawn_without_the_kernel_of_people_out_of_view(monkeypatch):
+    monkeypatch.setattr(Painter, "has_kernels", False)
+    assert not drawn_people([(100, 0), (0, -1e9)], 40.0).any()

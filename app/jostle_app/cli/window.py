@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 import jostle
+from jostle.precompile import expect_first_start
 from jostle_app.cli.options import ModelName, Plugins, Seed, load_level
 from jostle_app.window.display import open_window
 
@@ -26,6 +27,7 @@ def command(
     plugins: Plugins = None,
 ) -> None:
     """Open the window, on the welcome scene if no level is given."""
+    expect_first_start()
     names = levels or [str(jostle.shipped_levels()["welcome"])]
     first, *_ = [load_level(name) for name in names]  # a bad slide is found before the talk
     window = open_window()

@@ -175,6 +175,10 @@ class Painter:
         """People, as ellipses with half `axes` along and across their unit `headings`."""
         if not len(centres):
             return
+        if not self.has_kernels:
+            shapes = self.to_screen(centres), headings, axes * self.zoom, _rgb(colours)
+            self.stamp(*interim_raster.bodies(self._surface.get_clip(), *shapes, alpha))
+            return
         x, y = (self.to_screen((0, 0))[0] + self._surface.get_abs_offset()).tolist()
         view = raster.Projection(x, y, float(self.zoom), -self.zoom if self.camera else 1.0)
         style = _fixed(_rgb(colours), np.int64), self._surface.get_shifts()[:3]
@@ -316,16 +320,10 @@ class _KernelPainter(Painter):
     has_kernels = True
 
 
-def warm_up_bodies() -> Painter:
-    """Compile the kernel that draws people, or load it from the cache."""
+def warm_up_drawing() -> bool:
+    """Compile the kernels that draw, or load them from the cache."""
     painter, point = _KernelPainter(pygame.Surface((4, 4), 0, 32), LIGHT), np.ones((1, 2))
     painter.bodies(point, point, point, LIGHT.text)
-    return painter
-
-
-def warm_up_drawing() -> bool:
-    """The same for all the kernels."""
-    painter = warm_up_bodies()
     painter.polygon([(0, 0), (3, 0), (0, 3)], LIGHT.floor)
     painter.dot((1, 1), 1, LIGHT.text)
     return True

@@ -7,7 +7,7 @@ from concurrent.futures import Future
 import jostle
 from jostle import Simulation
 from jostle.precompile import if_compiled
-from jostle_app.render.painter import Painter, warm_up_bodies, warm_up_drawing
+from jostle_app.render.painter import Painter, warm_up_drawing
 from jostle_app.workspace.background_jobs import on_thread
 from jostle_app.workspace.shell import Shell
 
@@ -58,7 +58,6 @@ class _FirstStart:
         def prepare() -> Simulation:
             name = placeholder.model.name
             jostle.warm_up(None, [name] * (name in jostle.models()), level=placeholder.level)
-            warm_up_bodies()
             sim = create()
             with contextlib.suppress(jostle.LevelError):  # a faulty force is reported by the run
                 sim.copy().step()  # for the terms that the level mixes in

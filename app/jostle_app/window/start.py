@@ -14,7 +14,7 @@ import pygame
 
 import jostle
 from jostle import Level
-from jostle.precompile import compile_ahead, is_cache_empty
+from jostle.precompile import compile_ahead, expect_first_start
 from jostle_app.render.theme import Theme
 from jostle_app.window.preferences import preferred_theme, remember_theme
 from jostle_app.window.screen import Screen
@@ -24,8 +24,7 @@ from jostle_app.workspace.background_jobs import on_thread
 if TYPE_CHECKING:
     from jostle import Simulation
 
-# Only people cannot be drawn without a kernel, so the crowd does not wait for the others.
-_DRAWING = [f"jostle_app.render.painter:warm_up_{what}" for what in ("bodies", "drawing")]
+_DRAWING = "jostle_app.render.painter:warm_up_drawing"
 
 
 def start(
@@ -34,7 +33,7 @@ def start(
 ) -> None:  # fmt: skip
     """Show progress while the code loads, then run the app until it is closed."""
     gc.disable()  # imports make many objects and no garbage
-    if is_cache_empty():
+    if expect_first_start():
         compile_ahead(level, model, _DRAWING)
     theme = preferred_theme()
     window.set_icon(logo(128, theme))

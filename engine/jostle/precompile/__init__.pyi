@@ -1,5 +1,5 @@
 from .head_start import compile_ahead as compile_ahead
-from .head_start import is_cache_empty as is_cache_empty
+from .head_start import expect_first_start as expect_first_start
 from .placeholder import NotStarted as NotStarted
 from .placeholder import Placeholder as Placeholder
 from .placeholder import if_compiled as if_compiled

@@ -139,8 +139,8 @@ def _look(level: Level, model: dict[str, Any]) -> None:
     metres_left(sim, 0, sim.positions)
 
 
-def do(jobs: Sequence[Job], rule: IfMissing) -> bool:
-    """Whether all were done, and none was skipped."""
+def do(jobs: Sequence[Job], rule: IfMissing, direction: int = 1) -> bool:
+    """Whether all were done, and none was skipped. `direction` is that through further jobs."""
     is_whole = True
     for job in jobs:
         try:
@@ -149,15 +149,18 @@ def do(jobs: Sequence[Job], rule: IfMissing) -> bool:
         except Skipped:
             is_whole = False
         else:
-            is_whole &= do(more, rule) if isinstance(more, list) else True
+            is_whole &= do(more[::direction], rule) if isinstance(more, list) else True
     return is_whole
 
 
-def share_in(stage: Stage, has_chain: bool) -> None:
-    """Do what no other process is at. One takes the chain first, lest it be left for the end."""
-    if has_chain:
+def share_in(stage: Stage, worker: int) -> None:
+    """Do what no other process is at. The first takes the chain, lest it be left for the end.
+
+    Half begin at the far end of a step, as kernels that lie close together share their helpers.
+    """
+    if not worker:
         do(stage.chain, IfMissing.COMPILE)
     rest = [job for job in stage.jobs if job not in stage.chain]
     for _ in range(2):  # the second time, for what was left by one who had moved on
-        if do(rest, IfMissing.SKIP_IF_CLAIMED):
+        if do(rest, IfMissing.SKIP_IF_CLAIMED, -1 if worker % 2 else 1):
             break

@@ -30,7 +30,8 @@ def warm_up(
         for number, stage in enumerate(every):
             report(number / len(every), stage.label)
             if workers is None and not do(stage.jobs, IfMissing.SKIP):
-                workers = stack.enter_context(contextlib.closing(Workers([order])))
+                workers = stack.enter_context(contextlib.closing(Workers()))
+                workers.give([order])
             if workers is not None:
                 workers.wait_for(order, number)
                 # This loads what they compiled, and compiles what they could not keep.

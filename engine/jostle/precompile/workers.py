@@ -1,7 +1,7 @@
 """Compiling in several processes, as numba does it on one core.
 
 Each works through the same jobs, and passes over those that another is at. Starting them imports
-little, so that they can be at work while a window is still loading.
+little and needs no orders yet, so that they can load the compiler while a window reads its level.
 """
 
 import atexit
@@ -34,11 +34,9 @@ class Order(NamedTuple):
 class Workers:
     """They fill their orders in turn. Where no process can be started, nothing is waited for."""
 
-    def __init__(
-        self, orders: Sequence[Order], extras: Sequence[str] = (), niceness: int = 0
-    ) -> None:
-        """`extras` are further functions that compile, as 'module:name': one for each order."""
-        self.orders, self._count = list(orders), min(usable_cores(), _MOST_WORKERS)
+    def __init__(self, niceness: int = 0) -> None:
+        self.orders: list[Order] = []
+        self._count = min(usable_cores(), _MOST_WORKERS)
         self._processes: list[subprocess.Popen[bytes]] = []
         self._heard: Counter[str] = Counter()
         self._reading = threading.Lock()
@@ -50,13 +48,21 @@ class Workers:
         with contextlib.suppress(OSError), os.fdopen(reports, "wb") as pipe:
             for share in [numbers] if _CAN_FORK else [[number] for number in numbers]:
                 # Not through `multiprocessing`, which would run the caller's script again.
-                brief = json.dumps([share, numbers[-1], orders, extras, niceness])
+                brief = json.dumps([share, numbers[-1], niceness])
                 command = [sys.executable, "-P", "-m", __name__, brief]
                 process = subprocess.Popen(
                     command, env=variables, process_group=0 if _CAN_FORK else None,
-                    stdin=subprocess.DEVNULL, stdout=pipe, stderr=subprocess.DEVNULL,
+                    stdin=subprocess.PIPE, stdout=pipe, stderr=subprocess.DEVNULL,
                 )  # fmt: skip
                 self._processes.append(process)
+
+    def give(self, orders: Sequence[Order], extra: str | None = None) -> None:
+        """Only once. `extra`, as 'module:name', is a function to call after the first order."""
+        self.orders = list(orders)
+        for process in self._processes:
+            assert process.stdin
+            with contextlib.suppress(OSError), process.stdin as pipe:
+                pipe.write(json.dumps([orders, extra]).encode())
 
     def wait_for(self, order: Order, stage: int) -> None:
         """Until each has got through that stage, or all have ended."""
@@ -81,12 +87,11 @@ class Workers:
     def _end(self) -> None:
         self._news.close()
         while self._processes:
-            self._processes.pop().wait()
+            with self._processes.pop():  # leaving closes its pipe, and waits for it
+                pass
 
 
-def _work(
-    numbers: list[int], last: int, orders: list[Order], extras: list[str], niceness: int
-) -> None:
+def _work(numbers: list[int], last: int, niceness: int) -> None:
     """A line tells of each stage that is done. With nobody to read it, the worker ends."""
     if hasattr(os, "nice"):
         os.nice(niceness)
@@ -96,19 +101,21 @@ def _work(
     from jostle.jit.internals import prepare_compiler
     from jostle.precompile.stages import share_in, stages
 
-    plans = [list(stages(*order)) for order in orders]
     prepare_compiler()
+    orders, extra = json.load(sys.stdin)
+    plans = [list(stages(*order)) for order in orders]
     gc.freeze()
     while len(numbers) > 1:  # only now, so that they share the second that it took to get here
         numbers = numbers[:1] if os.fork() else numbers[1:]
+    # Whoever waits will meet any fault too, and report it.
     for place, plan in enumerate(plans):
-        extra = extras[place : place + 1] if numbers == [last] else []
         for count, stage in enumerate(plan):
-            with contextlib.suppress(Exception):  # whoever waits will meet it too, and report it
-                if extra:
-                    pkgutil.resolve_name(extra.pop())()
-                share_in(stage, has_chain=numbers == [0])
+            with contextlib.suppress(Exception):
+                share_in(stage, numbers[0])
             os.write(1, f"{place} {count}\n".encode())
+        if extra and not place and numbers == [last]:
+            with contextlib.suppress(Exception):
+                pkgutil.resolve_name(extra)()
 
 
 if __name__ == "__main__":
