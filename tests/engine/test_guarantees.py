@@ -12,7 +12,8 @@ from hypothesis import strategies as st
 import jostle
 from engine.making import EVERY_PRESET, box, checked_steps, distances, level, room
 from jostle.model.catalogue import resolve
-from jostle.step import batches
+from jostle.step import batches, integration
+from jostle.step.step import Steppers
 
 seeds = st.integers(0, 2**32)
 few = settings(max_examples=3)
@@ -169,3 +170,24 @@ def test_threads_do_not_change_a_run(model, monkeypatch):
 def test_seeds_differ():
     hall = room(crowds=[{"polygon": box(0, 0, 4, 6), "count": 20}])
     assert len({fingerprint(jostle.Simulation(hall, seed=seed)) for seed in range(3)}) == 3
+
+
+@pytest.mark.parametrize("speed", [4, 100])
+def test_every_snapshot_holds_all_that_the_next_step_needs(speed):
+    """Decisions are copied out only at a glance, or when someone has left."""
+    sim = jostle.Simulation(cluttered(3, speed), "everyday")
+    for _ in range(150):
+        resumed = sim.copy()
+        resumed._steppers = Steppers()  # which have only the snapshot to go by
+        resumed.step()
+        sim.step()
+        assert fingerprint(sim) == fingerprint(resumed)
+    assert sim.snapshot().exited
+
+
+def test_a_force_that_has_been_cut_to_the_limit_stays_as_it_is():
+    """A decision is added up again in each step until the next glance."""
+    stack = np.random.default_rng(0).normal(0, 1e9, (200, 1, 2))
+    first, cut = integration._total(stack, 0), stack.copy()
+    assert np.allclose(np.hypot(*cut.T), 1e6)
+    assert integration._total(stack, 0) == first and (stack == cut).all()

@@ -42,6 +42,7 @@ def add_forces(step: StepProgram) -> None:
             always.append((changed, step.memory[active.name]))
         elif active.term.is_decision:
             step.memory[active.name] = out
+            step.decisions.add(active.name)
     with step.shared():
         step.copy_rows("forces", always)
         step.copy_rows("forces", glancing, _GLANCING)

@@ -164,8 +164,8 @@ def _nearest_person(near: Near, i: int, reach: float) -> float:
 def _total(stack: Floats, i: int) -> tuple[float, float]:
     ax = ay = 0.0
     for term in range(len(stack)):
-        if not abs(stack[term, i, 0]) + abs(stack[term, i, 1]) < _STRONGEST:
-            size = math.hypot(stack[term, i, 0], stack[term, i, 1])
+        size = math.hypot(stack[term, i, 0], stack[term, i, 1])
+        if not size < 1.001 * _STRONGEST:  # a decision that is held must be cut only once
             for axis in range(2):
                 held = stack[term, i, axis] / size * _STRONGEST
                 stack[term, i, axis] = held if size < math.inf else 0.0

@@ -14,7 +14,7 @@ from jostle.model.term import Largest
 from jostle.state.people import Clock
 from jostle.step.run_state import State
 from jostle.step.step_program import StepProgram
-from jostle.support.arrays import Records
+from jostle.support.arrays import Ints, Records
 
 _AXIS_STEP, _SPEED_STEP = 1 / 64, 0.25  # m, m/s
 
@@ -56,7 +56,7 @@ def add_outlook(step: StepProgram) -> None:
     decisions = [active.name for active in terms if active.term.is_decision]
     between = [active for active in terms if not active.term.is_decision]
     walkable = step.state.scene.walkable
-    step.set(stock=Stock(), reach=Reach(), glancing=Reach(), between=Reach())
+    step.set(stock=Stock(), glanced=step.glanced, reach=Reach(), glancing=Reach(), between=Reach())
     step.set(walls=_walls(step.state, Reach()), heeds_speed=any(map(_heeds_speed, terms)))
     step.follow(
         glance_steps=lambda state: max(round(state.model.senses.plain.glance / state.clock.dt), 1),
@@ -103,6 +103,7 @@ def _take_stock(
     extra_glance: int,
     heeds_speed: bool,
     stock: Stock,
+    glanced: Ints,
 ) -> Stock:
     radius = axis = speed = fear = 0.0
     for seen in all_extremes:
@@ -113,6 +114,7 @@ def _take_stock(
     speed = math.ceil(speed / _SPEED_STEP) * _SPEED_STEP if heeds_speed else 0.0
     is_fearful, was = int(fear > 0 or len(panic) > 0), stock.largest
     is_glancing = clock.step % glance_steps == 0 or clock.step == extra_glance
+    glanced[0] |= is_glancing
     is_new = (radius != was.radius) | (axis != was.axis) | (speed != was.speed)
     is_new |= is_fearful != stock.is_fearful
     return Stock(Largest(radius, axis, speed), is_fearful, int(is_glancing), int(is_new))

@@ -31,7 +31,8 @@ class _Filled(NamedTuple):
     rows: int
     columns: list[np.ndarray]
     written: list[int]  # places among the columns
-    memory: list[tuple[str, Floats]]
+    memory: dict[str, Floats]
+    changing: dict[str, Floats]  # the memory that is not a decision
 
 
 class StepProgram(Program):
@@ -44,6 +45,8 @@ class StepProgram(Program):
         self.departures: Records = np.zeros(0)  # between the last two states published
         self.capacity = len(state.people.id) * 5 // 4 + 32
         self.memory: dict[str, Floats] = {}  # what becomes `State.memory`
+        self.decisions: set[str] = set()  # the part of it that changes only at a glance
+        self.glanced = np.ones(1, np.int64)  # whether there was one since the last state
         self.written = ["position", "velocity", "heading"]  # the columns that a step changes
         self.publishers: list[Callable[[], dict[str, Any]]] = []  # of other fields of the state
         self._sized: list[np.ndarray] = []
@@ -52,7 +55,7 @@ class StepProgram(Program):
         self.people = People._make(self.rows(*c.shape[1:], dtype=c.dtype) for c in state.people)
         self.set(people=self.people, clock=state.clock, count=-1)
         self._count, self._clock = self.variable("count").words, self.variable("clock").words.data
-        self._filled = _Filled(-1, [], [], [])
+        self._filled = _Filled(-1, [], [], {}, {})
 
     def rows(self, *shape: int, dtype: DTypeLike = float) -> np.ndarray:
         """A buffer with a row for each person. Its rows do not follow them when others leave."""
@@ -108,6 +111,7 @@ class StepProgram(Program):
                 buffer[:count] = column
         for name, buffer in self.memory.items():
             buffer[:count] = state.memory.get(name, 0.0)
+        self.glanced[0] = 1  # the state may lack some of the memory, or have more
         self.set(clock=state.clock)
         if count != self._count[0]:
             self.set(count=count)
@@ -121,16 +125,20 @@ class StepProgram(Program):
 
         For a small crowd this costs a good part of a step, so it goes round `_replace` and `_make`.
         """
-        fields, count = list(self.state), self._count.item()
-        columns = list(self.state.people)
+        before, count = self.state, self._count.item()
+        fields, columns = list(before), list(before.people)
         if count != self._filled.rows:
             self._filled = self._filled_rows(count)
-        _, every, written, memory = self._filled
-        for place in written if count == len(columns[0]) else range(len(every)):
+        _, every, written, memory, changing = self._filled
+        has_all = count == len(columns[0])
+        for place in written if has_all else range(len(every)):
             columns[place] = every[place].copy()
         fields[_PLACES["people"]] = tuple.__new__(People, columns)
         fields[_PLACES["clock"]] = tuple.__new__(Clock, _CLOCK.unpack(self._clock))
-        fields[_PLACES["memory"]] = {name: rows.copy() for name, rows in memory}
+        if self.glanced.item() or not has_all:
+            fields[_PLACES["memory"]], self.glanced[0] = _copies(memory), 0
+        elif changing:
+            fields[_PLACES["memory"]] = {**before.memory, **_copies(changing)}
         for publisher in self.publishers:
             for name, value in publisher().items():
                 fields[_PLACES[name]] = value
@@ -138,12 +146,18 @@ class StepProgram(Program):
         return self.state
 
     def _filled_rows(self, count: int) -> _Filled:
+        memory = {name: buffer[:count] for name, buffer in self.memory.items()}
         return _Filled(
             count,
             [buffer[:count] for buffer in self.people],
             [People._fields.index(name) for name in self.written],
-            [(name, buffer[:count]) for name, buffer in self.memory.items()],
+            memory,
+            {name: rows for name, rows in memory.items() if name not in self.decisions},
         )
+
+
+def _copies(arrays: dict[str, Floats]) -> dict[str, Floats]:
+    return {name: array.copy() for name, array in arrays.items()}
 
 
 def attribute(path: str) -> Callable[[State], Any]:
