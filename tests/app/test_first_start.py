@@ -84,6 +84,22 @@ def test_the_crowd_enters_the_level_as_it_has_been_drawn_meanwhile(monkeypatch):
     app.close()
 
 
+def test_the_notice_that_the_crowd_will_follow_goes_when_it_has():
+    from app.driver import Driver
+
+    app = Driver(sim=Placeholder(jostle.load("wide-exit")))
+    app.shell.warmer.start = lambda *_: None
+    for hook in app.shell.on_start:
+        hook()
+    assert "follows" in app.workspace.message.text
+    deadline = time.monotonic() + 300
+    while not app.playback.is_started and time.monotonic() < deadline:
+        time.sleep(0.01)
+        app.frames()
+    assert app.playback.is_started and not app.workspace.message.text
+    app.close()
+
+
 def drawn_people(centres, zoom):
     surface, camera = pygame.Surface((300, 200), 0, 32), Camera((300, 200))
     camera.centre, camera.zoom = (0.0, 0.0), zoom

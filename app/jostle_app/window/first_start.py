@@ -12,6 +12,7 @@ from jostle_app.workspace.background_jobs import on_thread
 from jostle_app.workspace.shell import Shell
 
 PATIENCE = 5.0  # seconds for the workers to finish the drawing kernels
+WAITING = "You can draw already. The crowd follows once Jostle has compiled."
 
 
 def install(shell: Shell) -> None:
@@ -32,7 +33,7 @@ class _FirstStart:
             return
         self._shell.warmer.hold()
         self._shell.on_frame.append(self._tick)
-        self._workspace.say("You can draw already. The crowd follows once Jostle has compiled.")
+        self._workspace.say(WAITING)
 
     def _tick(self, _seconds: float) -> None:
         if self._drawing and self._drawing.done():
@@ -47,6 +48,8 @@ class _FirstStart:
         elif self._run:
             run, self._run, self._drawing = self._run, None, on_thread(_prepare_drawing)
             self._playback.start(run.result())
+            if self._workspace.message.text == WAITING:
+                self._workspace.say("")
             self._warm_the_rest()
 
     def _warm_the_rest(self) -> None:
