@@ -31,13 +31,20 @@ def test_a_frame_may_itself_wait_for_a_thread():
         assert done.wait(300)
 
 
-def test_frames_that_leave_no_time_between_them_hold_nobody_up(monkeypatch):
-    clock = iter([1.0, 1.018, 1.0181, 1.036])
+def test_the_window_rests_for_half_as_long_as_it_held_a_thread_up(monkeypatch):
+    now = [1.0]
     monkeypatch.setattr(frame_priority, "LONGEST_WAIT", 300)
-    monkeypatch.setattr(frame_priority, "time", SimpleNamespace(perf_counter=lambda: next(clock)))
-    window, done = FramePriority(), threading.Event()
-    with window:
-        pass
+    monkeypatch.setattr(frame_priority, "time", SimpleNamespace(perf_counter=lambda: now[0]))
+    window = FramePriority()
     with window.over_new_threads(), window:
-        threading.Thread(target=lambda: done.set()).start()
-        assert done.wait(100)
+        now[0] = 2.0
+        thread = threading.Thread(target=lambda: None)
+        thread.start()
+        while not window._held_since:
+            thread.join(0.001)
+        now[0] = 5.0
+    assert window.rest == 1.5
+    thread.join()
+    with window:
+        now[0] = 9.0
+    assert window.rest == 0

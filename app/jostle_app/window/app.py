@@ -64,7 +64,7 @@ class App:
                     with self._priority:
                         self.frame(now - last)
                     last, due = now, max(due + FRAME, now)
-                    time.sleep(max(due - time.perf_counter(), 0))
+                    time.sleep(max(due - time.perf_counter(), self._priority.rest))
                     while self._is_idle() and time.perf_counter() < last + IDLE_FRAME:
                         time.sleep(FRAME)
         finally:

@@ -14,13 +14,15 @@ from collections.abc import Iterator
 
 from jostle_app.workspace.step_thread import StepThread
 
-LONGEST_WAIT = 0.02  # seconds from a frame's start, as the window may itself be waiting for them
+LONGEST_WAIT = 0.04  # seconds from a frame's start, as the window may itself be waiting for them
+REPAID = 0.5  # of the time that they stood still, which the window then leaves to them
 NICENESS = 5
 
 
 class FramePriority:
     def __init__(self) -> None:
-        self._until = self._began = self._ended = 0.0
+        self.rest = 0.0  # seconds to leave before the next frame, or slow ones would starve them
+        self._until = self._held_since = 0.0
         self._is_clear = threading.Event()
 
     @contextlib.contextmanager
@@ -34,15 +36,12 @@ class FramePriority:
             threading.settrace(usual)
 
     def __enter__(self) -> None:
-        """Only after a rest half as long as the last frame, or slow frames would starve them."""
-        now = time.perf_counter()
-        if now - self._ended >= (self._ended - self._began) / 2:
-            self._is_clear.clear()
-            self._until = now + LONGEST_WAIT
-        self._began = now
+        self._is_clear.clear()
+        self._until, self._held_since = time.perf_counter() + LONGEST_WAIT, 0.0
 
     def __exit__(self, *_: object) -> None:
-        self._until, self._ended = 0.0, time.perf_counter()
+        ended, self._until = min(time.perf_counter(), self._until), 0.0
+        self.rest = REPAID * (ended - self._held_since) if self._held_since else 0.0
         self._is_clear.set()
 
     def _begin_thread(self, *_: object) -> None:
@@ -54,5 +53,6 @@ class FramePriority:
         sys.settrace(None if threading.current_thread().name == StepThread.NAME else self._give_way)
 
     def _give_way(self, *_: object) -> None:
-        if self._until and (left := self._until - time.perf_counter()) > 0:
-            self._is_clear.wait(left)
+        if (until := self._until) and (now := time.perf_counter()) < until:
+            self._held_since = self._held_since or now
+            self._is_clear.wait(until - now)
