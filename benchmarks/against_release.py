@@ -251,6 +251,24 @@ def processor():
     return platform.processor()
 
 
+def stolen_seconds():
+    """For which a virtual machine's cores have been kept waiting by its host, where Linux says."""
+    with contextlib.suppress(OSError):
+        return int(Path("/proc/stat").read_text().split()[8]) / os.sysconf("SC_CLK_TCK")
+    return 0.0
+
+
+def print_rows(rows, versions):
+    stolen = []
+    for row in rows:
+        before, began = stolen_seconds(), time.perf_counter()
+        ROWS[row](versions)
+        share = (stolen_seconds() - before) / (time.perf_counter() - began) / os.cpu_count()
+        stolen += [f"{row} {share:.0%}"] * (share >= 0.01)
+    if stolen:
+        print(f"\nThe host took the cores away for part of the time: {', '.join(stolen)}.")
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--commit", default="f64c8bb")
@@ -270,8 +288,7 @@ def main():
         print(f"| Measure | {options.commit} | Checkout | Ratio | Goal | |\n{'|---' * 6}|")
         for version in versions if "start" not in chosen else ():
             version.probe("warm")
-        for row in (row for row in ROWS if row in chosen):
-            ROWS[row](versions)
+        print_rows([row for row in ROWS if row in chosen], versions)
 
 
 if __name__ == "__main__":
