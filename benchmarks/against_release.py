@@ -79,6 +79,13 @@ def in_turns(*teams, seconds=8):
     return [statistics.median(times) for times in zip(*rounds, strict=True)]
 
 
+def on_first_core(process):
+    """For work on one thread. A virtual machine's cores can differ in speed by half."""
+    if hasattr(os, "sched_setaffinity"):
+        os.sched_setaffinity(process.pid, {min(os.sched_getaffinity(0))})
+    return process
+
+
 def install(commit, folder):
     archive = folder.with_suffix(".zip")
     subprocess.run(["git", "archive", "-o", archive, commit], cwd=CHECKOUT, check=True)
@@ -193,7 +200,8 @@ def wall_rows(versions):
 
 def step_rows(versions):
     for a_call, how in (("", "many to a call"), (1, "one to a call")):
-        old, new = in_turns(*([each.stepper(200, "everyday", a_call)] for each in versions))
+        steppers = [each.stepper(200, "everyday", a_call) for each in versions]
+        old, new = in_turns(*([on_first_core(process)] for process in steppers))
         at_most(f"A step of 200, `everyday`, {how}", old, new, " ms", 1 / 4)
 
 
