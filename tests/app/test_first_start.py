@@ -16,6 +16,7 @@ from jostle.precompile import Placeholder
 from jostle_app.render.camera import Camera
 from jostle_app.render.painter import Painter
 from jostle_app.render.theme import LIGHT
+from jostle_app.workspace.warmer import Warmer
 
 WITH_AN_EMPTY_CACHE = """
 import jostle
@@ -56,6 +57,44 @@ def test_drawing_on_the_welcome_scene_calls_no_kernel(tmp_path):
     command = [sys.executable, "-c", WITH_AN_EMPTY_CACHE]
     result = subprocess.run(command, env=variables, capture_output=True, text=True, timeout=120)
     assert (result.returncode, result.stderr) == (0, "")
+
+
+QUITTING_AT_ONCE = """
+import atexit, threading, time
+atexit.register(lambda: print([each.name for each in threading.enumerate()]))  # it runs last
+from jostle_app.cli.main import main
+from jostle_app.window.app import App
+from jostle_app.workspace import daemons
+
+def frame(app, seconds, usual=App.frame):
+    usual(app, seconds)
+    time.sleep(0.1)
+    app.shell.running = len(daemons._threads) < 2
+
+App.frame, daemons.PATIENCE = frame, 100
+main([])
+"""
+
+
+def test_quitting_while_it_compiles_leaves_no_thread_to_crash_the_exit(screen, tmp_path):
+    variables = screen | {"JOSTLE_CACHE": str(tmp_path), "PYGAME_HIDE_SUPPORT_PROMPT": "1"}
+    command = [sys.executable, "-c", QUITTING_AT_ONCE]
+    result = subprocess.run(command, env=variables, capture_output=True, text=True, timeout=120)
+    assert (result.returncode, result.stderr, result.stdout) == (0, "", "['MainThread']\n")
+    assert len([*tmp_path.glob("kernels/*")]) < 30
+
+
+def test_a_fault_in_warming_is_left_for_the_model_that_has_it(monkeypatch):
+    def fail(*_):
+        raise RuntimeError("cannot schedule new futures after interpreter shutdown")
+
+    printed, before, warmer = [], set(threading.enumerate()), Warmer()
+    monkeypatch.setattr(jostle, "warm_up", fail)
+    monkeypatch.setattr(threading, "excepthook", printed.append)
+    warmer.start("everyday", lambda: None)
+    for thread in set(threading.enumerate()) - before:
+        thread.join(60)
+    assert warmer.when_ready(["gcfm"], lambda: None) and not printed
 
 
 def test_the_crowd_enters_the_level_as_it_has_been_drawn_meanwhile(monkeypatch):

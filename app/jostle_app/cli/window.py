@@ -34,3 +34,4 @@ def command(
     from jostle_app.window.start import start
 
     start(window, first, model, seed, names if len(names) > 1 else [], present)
+    window.hide()  # the process may take a moment to end

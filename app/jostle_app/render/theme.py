@@ -92,7 +92,6 @@ THEMES = {theme.name: theme for theme in (LIGHT, DARK)}
 
 
 @functools.lru_cache(maxsize=1024)
-@functools.lru_cache(maxsize=256)
 def mix(first: str, second: str, share: float) -> str:
     """The colour that lies `share` of the way from the first to the second."""
     channels = zip(bytes.fromhex(first[1:]), bytes.fromhex(second[1:]), strict=True)

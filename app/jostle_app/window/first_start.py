@@ -8,7 +8,7 @@ import jostle
 from jostle import Simulation
 from jostle.precompile import if_compiled
 from jostle_app.render.painter import Painter, warm_up_drawing
-from jostle_app.workspace.background_jobs import on_thread
+from jostle_app.workspace.daemons import on_thread
 from jostle_app.workspace.shell import Shell
 
 PATIENCE = 5.0  # seconds for the workers to finish the drawing kernels

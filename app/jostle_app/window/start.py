@@ -19,7 +19,7 @@ from jostle_app.render.theme import Theme
 from jostle_app.window.preferences import preferred_theme, remember_theme
 from jostle_app.window.screen import Screen
 from jostle_app.window.splash import draw_splash, logo
-from jostle_app.workspace.background_jobs import on_thread
+from jostle_app.workspace.daemons import on_thread
 
 if TYPE_CHECKING:
     from jostle import Simulation

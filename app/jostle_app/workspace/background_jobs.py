@@ -1,25 +1,10 @@
 """Slow looks at a run, taken off the window's thread."""
 
-import threading
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any, TypeVar
 
 Result = TypeVar("Result")
-
-
-def on_thread(work: Callable[[], Result]) -> Future[Result]:
-    """Work on a thread of its own, which quitting does not wait for."""
-    result: Future[Result] = Future()
-
-    def run() -> None:
-        try:
-            result.set_result(work())
-        except Exception as error:
-            result.set_exception(error)
-
-    threading.Thread(target=run, daemon=True).start()
-    return result
 
 
 class BackgroundJobs:

@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from jostle import Simulation
+from jostle_app.workspace.daemons import start_daemon
 
 LONGEST_CALL = 0.012  # seconds of steps at a time, which is how long an edit waits for its turn
 
@@ -82,8 +83,7 @@ class StepThread:
         self.finished: deque[Finished] = deque()
         self._course: Course | None = None
         self._wake, self._is_closed = threading.Event(), False
-        self._thread = threading.Thread(target=self._work, name=self.NAME, daemon=True)
-        self._thread.start()
+        self._thread = start_daemon(self._work, self.NAME)
 
     def follow(self, course: Course) -> None:
         self._course = course

@@ -1,15 +1,19 @@
 """Getting the other models ready behind the scenes, so that a switch of model never stalls."""
 
-import threading
 from collections.abc import Callable, Sequence
+from functools import partial
 
 import jostle
 from jostle import Level
 from jostle.model import definitions
+from jostle_app.workspace.daemons import on_thread
 
 
 class Warmer:
-    """Other processes compile whatever is missing, and a thread loads it here."""
+    """Other processes compile whatever is missing, and a thread loads it here.
+
+    A fault in that is dropped. The model then compiles when it is first used, and reports it.
+    """
 
     def __init__(self) -> None:
         self._level: Callable[[], Level | None] = lambda: None
@@ -26,7 +30,7 @@ class Warmer:
         """A model that is asked for early waits only for what the `level` then needs."""
         self._level = level
         self._cold, self._is_started = set(jostle.models()) - {ready}, True
-        threading.Thread(target=self._warm_all, daemon=True).start()
+        on_thread(self._warm_all)
 
     def when_ready(self, models: Sequence[str], then: Callable[[], object]) -> bool:
         """Call `then` now if it would not stall, and otherwise later. The latest request wins."""
@@ -39,8 +43,7 @@ class Warmer:
         if lacking := self._cold.intersection(self._waiting[0]):
             if self._is_started and (names := lacking - self._hurried):
                 self._hurried |= names  # they need not wait their turn
-                given = names, self._level()
-                threading.Thread(target=self._warm, args=given, daemon=True).start()
+                on_thread(partial(self._warm, names, self._level()))
             return False
         then, self._waiting = self._waiting[1], None
         then()
@@ -63,4 +66,4 @@ class Warmer:
         try:
             jostle.warm_up(progress)
         finally:
-            self._cold.clear()  # after a failure, a model compiles when it is first used
+            self._cold.clear()

@@ -20,6 +20,7 @@ from pathlib import Path
 from typing import Any
 
 from jostle.jit.claims import claim
+from jostle.jit.exiting import end_if_exiting
 from jostle.jit.fingerprint import fingerprint
 from jostle.support.folders import cache_folder
 
@@ -40,6 +41,7 @@ class KernelStore:
         if (data := _intact(path)) is None:
             claim(path)
             data = _intact(path)
+        end_if_exiting()
         return data
 
     def write(self, key: str, data: bytes) -> None:

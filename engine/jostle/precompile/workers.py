@@ -18,10 +18,12 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from jostle.jit.exiting import is_exiting
 from jostle.support.machine import usable_cores
 
 _MOST_WORKERS = 6  # with more, all wait for the routes, whose kernels come one after another
 _CAN_FORK = sys.platform == "linux"  # elsewhere system libraries do not survive it
+_open: set["Workers"] = set()
 
 
 class Order(NamedTuple):
@@ -44,7 +46,7 @@ class Workers:
         variables = os.environ | {"PYTHONPATH": paths, "OPENBLAS_NUM_THREADS": "1"}
         numbers, (news, reports) = [*range(self._count)], os.pipe()
         self._news = os.fdopen(news)
-        atexit.register(self.close)
+        _open.add(self)
         with contextlib.suppress(OSError), os.fdopen(reports, "wb") as pipe:
             for share in [numbers] if _CAN_FORK else [[number] for number in numbers]:
                 # Not through `multiprocessing`, which would run the caller's script again.
@@ -74,7 +76,7 @@ class Workers:
                 self._heard[line] += 1
 
     def close(self) -> None:
-        atexit.unregister(self.close)
+        _open.discard(self)
         self._kill()  # so that whoever is waiting for news stops
         with self._reading:
             self._end()
@@ -89,6 +91,14 @@ class Workers:
         while self._processes:
             with self._processes.pop():  # leaving closes its pipe, and waits for it
                 pass
+
+
+@atexit.register
+def stop_compiling() -> None:
+    """For a process that is ending: end its workers, and let no daemon thread begin a kernel."""
+    is_exiting.set()
+    for workers in [*_open]:
+        workers.close()
 
 
 def _work(numbers: list[int], last: int, niceness: int) -> None:
