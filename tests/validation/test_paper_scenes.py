@@ -57,6 +57,15 @@ def test_faster_is_slower_must_hold_for_every_seed(quickest, verdict):
     assert [row.verdict for row in rows if row.source == "faster is slower"] == [verdict] * 2
 
 
+@pytest.mark.parametrize(("run", "verdict"), [(0, "pass"), (3, "miss")])
+def test_a_run_in_which_someone_never_leaves_is_named_and_helps_no_claim(run, verdict):
+    times = [250, 260, 270, 130, 140, 150, 190, 200, 210]
+    escapes = [escape_panic.Escape(t, t / 2, 3, 1, 2 * (k == run)) for k, t in enumerate(times)]
+    everyone, _, first_half, *_ = escape_panic.CHECKS[-1].rows(*escapes)
+    assert everyone.verdict == verdict and "without 2 who never left" in everyone.detail
+    assert first_half.verdict == "pass" and "never" not in first_half.detail
+
+
 @pytest.mark.parametrize(("last", "misses"), [(0.0, 0), (0.2, 1)])
 def test_gcfms_overlap_must_fall_all_the_way(last, misses):
     rows = gcfm.CHECKS[-1].rows((0.5, 0), (0.2, 0), (0.1, 0.1), (0, 0.2), (last, 0.4))

@@ -11,6 +11,7 @@ from jostle.level.checks import validated
 from jostle.level.schema import Level
 from jostle.loader import load
 from jostle.simulation import Simulation
+from jostle.support.arrays import Floats
 from jostle.validation.checks import Check, Row, above, near, within
 
 _DOOR = (7.5, 15.0)
@@ -22,10 +23,11 @@ _STALL = 1.5  # s with nobody leaving
 
 
 class Escape(NamedTuple):
-    time: float  # s until all have left
+    time: float  # s until the last who gets out has left
     half_time: float  # s until `_HALF` have
     stalls: int  # until then
     shape: float  # the jam's depth over its half width, once 30 have left
+    stuck: int = 0  # people who are still inside after `_LONGEST`
 
 
 def _contact() -> Iterator[Row]:
@@ -56,22 +58,31 @@ def _escape(speed: float, seed: int) -> Escape:
             across, behind = (_DOOR - sim.positions[sim.positions[:, 1] < _DOOR[1]]).T
             shape = float(behind.mean() / np.abs(across).mean())
     first = [*times, sim.time][:_HALF]
-    return Escape(sim.time, first[-1], int((np.diff(first) > _STALL).sum()), shape)
+    stalls = int((np.diff(first) > _STALL).sum())
+    return Escape(max(times, default=sim.time), first[-1], stalls, shape, len(sim.ids))
+
+
+def _spread(times: Floats, stuck: Floats) -> str:
+    left_out = f" without {stuck.sum():.0f} who never left" if stuck.any() else ""
+    return f"{times.mean():.0f} ± {times.std(ddof=1):.0f} s{left_out}"
 
 
 def _rows(*escapes: Escape) -> Iterator[Row]:
     by_speed = np.reshape(escapes, (len(_SPEEDS), len(_SEEDS), -1))
-    times, half_times, stalls, shapes = by_speed.transpose(2, 0, 1)
-    for who, (slow, calm, hurried) in (("All 200", times), (f"The first {_HALF}", half_times)):
-        for speed, claim, longer in ((0.8, "faster", slow), (5, "slower", hurried)):
+    times, half_times, stalls, shapes, stuck = by_speed.transpose(2, 0, 1)
+    for who, runs, out in (
+        ("All 200", times, stuck),
+        (f"The first {_HALF}", half_times, 0 * stuck),
+    ):
+        # A run that never ends must not help a claim, on either side of the ratio.
+        calm = _LONGEST if out[1].any() else runs[1].max()
+        for other, claim in ((0, "faster"), (2, "slower")):
             yield Row(
-                f"{who}: shortest time at {speed:g} m/s over longest at 1.5 m/s",
+                f"{who}: shortest time at {_SPEEDS[other]:g} m/s over longest at 1.5 m/s",
                 f"faster is {claim}",
-                longer.min() / calm.max(),
+                runs[other].min() / calm,
                 above(1),
-                detail=" against ".join(
-                    f"{runs.mean():.0f} ± {runs.std(ddof=1):.0f} s" for runs in (longer, calm)
-                ),
+                detail=" against ".join(_spread(runs[k], out[k]) for k in (other, 1)),
             )
     what = "Arching at 5 m/s: the jam's depth over its half width"
     yield Row(what, "a half circle", shapes[2], near(1, 0.25))
