@@ -203,6 +203,29 @@ def test_a_panel_that_is_rebuilt_while_playing_is_shown_only_when_whole(app, mon
     assert is_whole and pygame.image.tobytes(dock, "RGB") != before
 
 
+def test_a_drag_in_the_scene_leaves_the_panels_at_their_usual_pace(app, monkeypatch):
+    shares, usual = [], app.ui.refresh
+
+    def refresh(seconds, share=1.0, *rest):
+        shares.append(share)
+        usual(seconds, share, *rest)
+
+    def rounds_while_moving():
+        shares.clear()
+        for k in range(24):
+            app.move((9, 1 + k / 10))
+        return sum(shares)
+
+    monkeypatch.setattr(app.ui, "refresh", refresh)
+    app.playback.playing = True
+    app.key("W")
+    hovering = rounds_while_moving()
+    app.down()
+    assert 2 < rounds_while_moving() < hovering / 4
+    app.up()
+    assert len(app.level.walls) == 1 and shares[-1] == 1
+
+
 def test_a_paused_window_is_drawn_only_when_something_changes(app):
     pictures = []
     app.shell.on_drawn.append(lambda stage: pictures.append(pygame.image.tobytes(stage, "RGB")))

@@ -102,7 +102,7 @@ class App:
             if not self._playback.stepper:
                 self._playback.hand_over()
         with self.guard:
-            self._refresh_panels(seconds, is_touched=bool(events))
+            self._refresh_panels(seconds, any(self._may_touch_panels(each) for each, _ in events))
         is_held = bool(self.ui.outside_buttons or self.ui.held or self.ui.typing.field)
         is_due |= self._activity.needs_drawing(seconds, is_touched=bool(events) or is_held)
         if is_due or self.ui.has_changed:
@@ -110,6 +110,10 @@ class App:
             self._draw(is_whole=any(event.type in REPAINTS for event, _ in events))
         # Last, so that the other threads have the interpreter while this one sleeps.
         self._tell([self._playback.hand_over, self._background.begin])
+
+    def _may_touch_panels(self, event: pygame.Event) -> bool:
+        """A drag in the scene needs its frames, so the panels follow it at their usual pace."""
+        return event.type != pygame.MOUSEMOTION or not self.ui.outside_buttons
 
     def _refresh_panels(self, seconds: float, is_touched: bool) -> None:
         if (turn := self._pace.turn(seconds, is_touched, self.ui.has_changed)) is None:
