@@ -40,9 +40,7 @@ def rounded_box(rect: pygame.Rect, radius: float) -> Floats:
 
 def edges_of(geometry: Any, *, lines: bool) -> tuple[Floats, Floats]:
     """The starts and ends of the edges of shapely polygons, and of `lines` too if asked."""
-    parts = np.array(geometry, object, ndmin=1)
-    while (shapely.get_type_id(parts) >= shapely.GeometryType.MULTIPOINT).any():
-        parts = shapely.get_parts(parts)  # a collection may hold multiparts
+    parts = shapely.get_parts(shapely.get_parts(geometry))  # a collection may hold multiparts
     paths = shapely.get_rings(shapely.orient_polygons(parts))
     if lines:
         paths = np.concatenate([paths, parts[shapely.get_dimensions(parts) == 1]])
